@@ -1,0 +1,82 @@
+package pcc.api;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * A real number that a model file may fix or give a prior. Left out, it takes its default, which is
+ * one or the other. Parameters are told apart by name.
+ */
+public final class Parameter implements Setting {
+  private final String name;
+  private final Domain domain;
+  private final Unit unit;
+  private final String description;
+  private final OptionalDouble value;
+  private final Function<Scales, Optional<Prior>> prior;
+
+  private Parameter(
+      String name,
+      Domain domain,
+      Unit unit,
+      String description,
+      OptionalDouble value,
+      Function<Scales, Optional<Prior>> prior) {
+    this.name = name;
+    this.domain = domain;
+    this.unit = unit;
+    this.description = description;
+    this.value = value;
+    this.prior = prior;
+  }
+
+  /** Declares a parameter that is estimated by default, with a prior scaled to the data. */
+  public static Parameter estimated(
+      String name, Domain domain, Unit unit, String description, Function<Scales, Prior> prior) {
+    return new Parameter(
+        name, domain, unit, description, OptionalDouble.empty(), prior.andThen(Optional::of));
+  }
+
+  /** Declares a parameter that keeps one value unless the model file gives it a prior. */
+  public static Parameter fixed(
+      String name, Domain domain, Unit unit, String description, double value) {
+    return new Parameter(
+        name, domain, unit, description, OptionalDouble.of(value), scales -> Optional.empty());
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /** Returns the values that the parameter may take. */
+  public Domain domain() {
+    return domain;
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  /** Returns the default value, if the parameter is fixed by default. */
+  public OptionalDouble defaultValue() {
+    return value;
+  }
+
+  /** Returns the default prior, if the parameter is estimated by default. */
+  public Optional<Prior> defaultPrior(Scales scales) {
+    return prior.apply(scales);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

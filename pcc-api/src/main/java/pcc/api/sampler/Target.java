@@ -1,0 +1,45 @@
+package pcc.api.sampler;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * A posterior density over unconstrained real coordinates. One thread uses an instance. The first
+ * coordinates are the parameters; latent variables follow, in blocks.
+ */
+public interface Target {
+  /** Returns the number of coordinates. */
+  int dimension();
+
+  /** Returns the log density up to a constant, or −∞ where it cannot be computed. */
+  double logDensity(double[] position);
+
+  /** Returns the log density, and overwrites {@code gradient} with its gradient. */
+  double logDensity(double[] position, double[] gradient);
+
+  /** Returns a random starting point, dispersed but plausible. */
+  double[] start(RandomGenerator random);
+
+  /** Returns groups of coordinates to update together. Each coordinate is in one group. */
+  default List<int[]> blocks() {
+    return IntStream.range(0, dimension()).mapToObj(i -> new int[] {i}).toList();
+  }
+
+  /**
+   * Returns how many of the last coordinates are local: one for each fix, and nearly independent of
+   * each other. There can be thousands, so a sampler should not estimate their correlations.
+   */
+  default int localCoordinates() {
+    return 0;
+  }
+
+  /**
+   * Returns a much cheaper density that is close to this one. A sampler that proposes from it must
+   * accept or reject with this one.
+   */
+  default Optional<Target> surrogate() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Track files, model files, results, the report, the command line and the Java API. */
+@NullMarked
+module pcc.app {
+  requires transitive pcc.api;
+  requires pcc.mcmc;
+  requires static org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires info.picocli;
+  requires GeographicLib.Java;
+  requires me.tongfei.progressbar;
+  requires org.snakeyaml.engine.v2;
+}

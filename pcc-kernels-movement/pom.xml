@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pcc</groupId>
+    <artifactId>pcc</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>pcc-kernels-movement</artifactId>
+  <description>Brownian motion, the smoothers, social, follower and their presets.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pcc</groupId>
+      <artifactId>pcc-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,99 @@
+package pcc.mcmc.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pcc.api.sampler.Target;
+import pcc.mcmc.model.Gradient;
+import pcc.mcmc.model.State;
+import pcc.mcmc.model.Unknowns;
+
+/** A model's posterior as samplers see it, computed by one engine. */
+public final class Posterior implements Target {
+  private final Unknowns unknowns;
+  private final Engine engine;
+  private final @Nullable Target surrogate;
+  private final Gradient likelihoodGradient;
+  private final double[] errorCovariance;
+  private final double[] unusedGradient;
+
+  /**
+   * Joins the prior to an engine's likelihood, and to a cheaper approximate one if there is one.
+   */
+  public Posterior(Unknowns unknowns, Engine engine, @Nullable Engine surrogate) {
+    this.unknowns = unknowns;
+    this.engine = engine;
+    this.surrogate = surrogate == null ? null : new Posterior(unknowns, surrogate, null);
+    likelihoodGradient = Gradient.of(unknowns.model());
+    errorCovariance = new double[3 * unknowns.model().fixes().size()];
+    unusedGradient = new double[unknowns.dimension()];
+  }
+
+  @Override
+  public int dimension() {
+    return unknowns.dimension();
+  }
+
+  @Override
+  public double logDensity(double[] position) {
+    return evaluate(position, false, unusedGradient);
+  }
+
+  @Override
+  public double logDensity(double[] position, double[] gradient) {
+    double logDensity = evaluate(position, true, gradient);
+    for (double slope : gradient) {
+      if (!Double.isFinite(slope)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+    }
+    return logDensity;
+  }
+
+  private double evaluate(double[] position, boolean differentiate, double[] gradient) {
+    if (!unknowns.allows(position)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    State state = unknowns.state(position, errorCovariance);
+    likelihoodGradient.clear();
+    double logDensity =
+        differentiate
+            ? engine.logLikelihood(state, likelihoodGradient)
+            : engine.logLikelihood(state);
+    logDensity += unknowns.logPrior(position, state, likelihoodGradient, gradient);
+    return Double.isFinite(logDensity) ? logDensity : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public double[] start(RandomGenerator random) {
+    return unknowns.start(random);
+  }
+
+  @Override
+  public List<int[]> blocks() {
+    int firstLatent = unknowns.parameters().size();
+    int firstMultiplier = dimension() - localCoordinates();
+    int latentBlock = Math.max(1, unknowns.model().network().blockSize());
+    List<int[]> blocks = new ArrayList<>();
+    for (int from = 0; from < dimension(); ) {
+      boolean latent = from >= firstLatent && from < firstMultiplier;
+      int to = latent ? Math.min(from + latentBlock, firstMultiplier) : from + 1;
+      blocks.add(IntStream.range(from, to).toArray());
+      from = to;
+    }
+    return blocks;
+  }
+
+  @Override
+  public int localCoordinates() {
+    return unknowns.multipliers();
+  }
+
+  @Override
+  public Optional<Target> surrogate() {
+    return Optional.ofNullable(surrogate);
+  }
+}
