@@ -5,4 +5,18 @@ import org.jspecify.annotations.NullMarked;
 module pcc.kernels.movement {
   requires pcc.api;
   requires static org.jspecify;
+
+  provides pcc.api.kernel.Kernel with
+      pcc.kernels.movement.Brownian,
+      pcc.kernels.movement.Inertial,
+      pcc.kernels.movement.Gaussian,
+      pcc.kernels.movement.Triangular,
+      pcc.kernels.movement.CubicSpline,
+      pcc.kernels.movement.Social,
+      pcc.kernels.movement.Follower;
+  provides pcc.api.kernel.Preset with
+      pcc.kernels.movement.AttractionPreset,
+      pcc.kernels.movement.IndependentPreset,
+      pcc.kernels.movement.VelocityShrinkingPreset,
+      pcc.kernels.movement.ScharfPreset;
 }

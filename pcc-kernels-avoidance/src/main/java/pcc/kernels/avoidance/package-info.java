@@ -1,0 +1,2 @@
+/** The avoidance kernel and its preset. */
+package pcc.kernels.avoidance;
