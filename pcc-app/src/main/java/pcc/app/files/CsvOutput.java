@@ -1,0 +1,86 @@
+package pcc.app.files;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * Writes CSV cell by cell, the same in every locale. Text that a spreadsheet would run as a formula
+ * gets a leading apostrophe, which {@link #unguarded} takes off again.
+ */
+public final class CsvOutput {
+  private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\t\r]");
+  private static final Pattern NEGATIVE = Pattern.compile("-\\d++(\\.\\d++)?([eE][+-]?\\d++)?");
+
+  private final CsvWriter csv;
+  private final List<String> cells = new ArrayList<>();
+
+  /** Starts a table with its header. The caller flushes and closes {@code out}. */
+  public CsvOutput(Writer out, List<String> header) {
+    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
+    csv.writeRecord(header.stream().map(CsvOutput::guarded).toList());
+  }
+
+  /** Writes a table to a file, whole or not at all. */
+  public static void write(Path file, List<String> header, Consumer<CsvOutput> rows) {
+    WholeFile.write(file, out -> rows.accept(new CsvOutput(out, header)));
+  }
+
+  /** Adds a name, a formatted time or any other text. */
+  public CsvOutput text(String text) {
+    cells.add(guarded(text));
+    return this;
+  }
+
+  /** Adds a number that reads back exactly. NaN is written NA, as R has it. */
+  public CsvOutput number(double value) {
+    cells.add(format(value));
+    return this;
+  }
+
+  /** Adds a number, rounded to some significant digits. */
+  public CsvOutput number(double value, int digits) {
+    cells.add(
+        Double.isFinite(value)
+            ? format(BigDecimal.valueOf(value).round(new MathContext(digits)))
+            : format(value));
+    return this;
+  }
+
+  /** Ends the row. */
+  public void endRow() {
+    csv.writeRecord(cells);
+    cells.clear();
+  }
+
+  /** Spells a number so that it reads back exactly, with an exponent only if it is extreme. */
+  public static String format(double value) {
+    if (Double.isFinite(value)) {
+      return format(BigDecimal.valueOf(value));
+    }
+    return Double.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf";
+  }
+
+  private static String format(BigDecimal value) {
+    BigDecimal shortest = value.stripTrailingZeros();
+    int magnitude = shortest.precision() - shortest.scale();
+    return magnitude < -8 || magnitude > 20 ? shortest.toString() : shortest.toPlainString();
+  }
+
+  /** Returns the text that a cell was written from. */
+  public static String unguarded(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
+  private static String guarded(String text) {
+    boolean runs = FORMULA.matcher(text).lookingAt() && !NEGATIVE.matcher(text).matches();
+    return runs ? "'" + text : text;
+  }
+}

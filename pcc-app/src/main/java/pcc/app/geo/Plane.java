@@ -1,0 +1,112 @@
+package pcc.app.geo;
+
+import java.util.List;
+import java.util.Optional;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import net.sf.geographiclib.GeodesicMask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plane of the model. A file's x and y lie on it as they are. Longitude and latitude reach it
+ * by the azimuthal equidistant projection of WGS 84, in metres, which has no seam at the
+ * antimeridian or the poles.
+ */
+public final class Plane {
+  private static final Plane FLAT = new Plane(null);
+  private static final int POLAR = GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH;
+
+  private final @Nullable Position centre;
+
+  private Plane(@Nullable Position centre) {
+    this.centre = centre;
+  }
+
+  /** Returns the plane of x,y files, on which conversions change nothing. */
+  public static Plane flat() {
+    return FLAT;
+  }
+
+  /** Returns the projection about a place. */
+  public static Plane about(double lon, double lat) {
+    return new Plane(new Position(lon, lat));
+  }
+
+  /** Returns the projection about the spherical centroid of places. */
+  public static Plane aboutCentroid(Iterable<Position> places) {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (Position place : places) {
+      double lon = Math.toRadians(place.x());
+      double lat = Math.toRadians(place.y());
+      x += StrictMath.cos(lat) * StrictMath.cos(lon);
+      y += StrictMath.cos(lat) * StrictMath.sin(lon);
+      z += StrictMath.sin(lat);
+    }
+    return about(
+        Math.toDegrees(StrictMath.atan2(y, x)),
+        Math.toDegrees(StrictMath.atan2(z, StrictMath.hypot(x, y))));
+  }
+
+  /** Tells whether the user's coordinates are longitude and latitude. */
+  public boolean isGeographic() {
+    return centre != null;
+  }
+
+  /** Returns the longitude and latitude of the plane's origin, if it is geographic. */
+  public Optional<Position> centre() {
+    return Optional.ofNullable(centre);
+  }
+
+  /** Returns the headers of the user's coordinates: lon and lat, or x and y. */
+  public List<String> columns() {
+    return isGeographic() ? List.of("lon", "lat") : List.of("x", "y");
+  }
+
+  /** Converts the user's coordinates to the model's. */
+  public Position toPlane(double lon, double lat) {
+    if (centre == null) {
+      return new Position(lon, lat);
+    }
+    GeodesicData ray = Geodesic.WGS84.Inverse(centre.y(), centre.x(), lat, lon, POLAR);
+    double azimuth = Math.toRadians(ray.azi1);
+    return new Position(ray.s12 * StrictMath.sin(azimuth), ray.s12 * StrictMath.cos(azimuth));
+  }
+
+  /** Converts the model's coordinates to the user's, with longitude from −180 to 180. */
+  public Position fromPlane(double x, double y) {
+    if (centre == null) {
+      return new Position(x, y);
+    }
+    GeodesicData ray = ray(centre, x, y, GeodesicMask.STANDARD);
+    return new Position(ray.lon2, ray.lat2);
+  }
+
+  /** Returns the degrees clockwise from the y axis to true north, at a point of the plane. */
+  public double northBearing(double x, double y) {
+    if (centre == null) {
+      return 0;
+    }
+    // The ray from the centre is drawn straight, at azi1, and there runs azi2 from true north.
+    GeodesicData ray = ray(centre, x, y, POLAR);
+    return Math.IEEEremainder(ray.azi1 - ray.azi2, 360);
+  }
+
+  /**
+   * Returns the factor by which lengths at a point of the plane are too long, across the direction
+   * to the centre. Lengths along it are true.
+   */
+  public double stretch(double x, double y) {
+    if (centre == null || StrictMath.hypot(x, y) < 1) {
+      return 1;
+    }
+    GeodesicData ray = ray(centre, x, y, POLAR | GeodesicMask.REDUCEDLENGTH);
+    return ray.s12 / Math.abs(ray.m12);
+  }
+
+  private static GeodesicData ray(Position from, double x, double y, int wanted) {
+    double azimuth = Math.toDegrees(StrictMath.atan2(x, y));
+    return Geodesic.WGS84.Direct(from.y(), from.x(), azimuth, StrictMath.hypot(x, y), wanted);
+  }
+}
