@@ -11,9 +11,13 @@ module pcc.mcmc {
   requires org.apache.commons.rng.simple;
   requires org.apache.commons.statistics.distribution;
 
+  exports pcc.mcmc.diagnostics to
+      pcc.app;
   exports pcc.mcmc.engine to
       pcc.app;
   exports pcc.mcmc.model to
+      pcc.app;
+  exports pcc.mcmc.sampling to
       pcc.app;
   exports pcc.mcmc.route to
       pcc.app;

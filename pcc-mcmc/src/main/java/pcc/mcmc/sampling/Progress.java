@@ -1,0 +1,16 @@
+package pcc.mcmc.sampling;
+
+/**
+ * How far sampling has come, summed over Markov chains. Preparation has a count of its own; warm-up
+ * and sampling share one, of iterations. A resumed fit starts with some already done.
+ *
+ * @param expected what {@code done} should reach; revised after each batch of draws
+ */
+public record Progress(Phase phase, long done, long expected) {
+  /** What the slowest Markov chain is doing. */
+  public enum Phase {
+    PREPARING,
+    WARMING_UP,
+    SAMPLING
+  }
+}
