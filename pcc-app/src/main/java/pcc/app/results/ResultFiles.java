@@ -1,0 +1,247 @@
+package pcc.app.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import pcc.app.files.CsvOutput;
+import pcc.app.files.WholeFile;
+import pcc.app.geo.Position;
+import pcc.app.tracks.Tracks;
+import pcc.mcmc.diagnostics.Diagnostics;
+import pcc.mcmc.model.Fixes;
+import pcc.mcmc.sampling.Draws;
+
+/** The tables of a run folder, and its GeoJSON. docs/outputs.md describes them. */
+public final class ResultFiles {
+  /** Every file that may be written, so that an older run's can be cleared away. */
+  public static final List<String> NAMES =
+      List.of(
+          "paths.csv",
+          "path-draws.csv",
+          "paths.geojson",
+          "network.csv",
+          "distance-travelled.csv",
+          "distance-between.csv",
+          "parameters.csv",
+          "draws.csv",
+          "residuals.csv",
+          "outliers.csv");
+
+  /** Of summaries that carry Monte Carlo error. */
+  private static final int DIGITS = 6;
+
+  /** Of coordinates, which may lie far from 0 for their spread. */
+  private static final int COORDINATE_DIGITS = 12;
+
+  private final Results results;
+  private final Tracks tracks;
+  private final Paths paths;
+  private final Path folder;
+  private final Map<Double, String> spelledTimes = new HashMap<>();
+
+  private ResultFiles(Results results, Path folder) {
+    this.results = results;
+    this.tracks = results.tracks();
+    this.paths = results.paths();
+    this.folder = folder;
+  }
+
+  /** Writes every output of a fit but run.yaml and report.html. */
+  public static void write(Results results, Path folder) {
+    writePredictions(results, folder);
+    ResultFiles files = new ResultFiles(results, folder);
+    files.parameters();
+    files.draws();
+    files.residuals();
+    if (results.model().hasHeavyTails()) {
+      files.outliers();
+    }
+  }
+
+  /** Writes only the outputs that depend on the wanted times: paths, ties and distances. */
+  public static void writePredictions(Results results, Path folder) {
+    ResultFiles files = new ResultFiles(results, folder);
+    files.paths();
+    files.pathDraws();
+    files.pairs("network.csv", "weight", results.ties());
+    files.distanceTravelled();
+    List<Pair> pairs = Pair.among(results.animals().size());
+    files.pairs(
+        "distance-between.csv",
+        "distance",
+        () -> pairs.stream().map(results.paths()::separation).iterator());
+    if (results.tracks().plane().isGeographic()) {
+      WholeFile.write(folder.resolve("paths.geojson"), out -> GeoJson.write(results, out));
+    }
+  }
+
+  private void paths() {
+    table(
+        "paths.csv",
+        "id,time," + coordinates() + ",sd_x,sd_y,radius95",
+        csv -> {
+          for (int k = 0; k < paths.points().size(); k++) {
+            Estimate at = paths.estimate(k);
+            double north = tracks.plane().northBearing(at.x(), at.y());
+            place(when(csv, paths.points().animal()[k], paths.time(k)), at.x(), at.y());
+            csv.number(at.sd(north + 90), 9).number(at.sd(north), 9);
+            end(csv.number(at.radius95(), DIGITS));
+          }
+        });
+  }
+
+  private void pathDraws() {
+    table(
+        "path-draws.csv",
+        "draw,id,time," + coordinates(),
+        csv -> {
+          for (int draw = 0; draw < paths.draws(); draw++) {
+            for (int k = 0; k < paths.points().size(); k++) {
+              Position at = paths.drawn(draw, k);
+              when(csv.number(draw + 1), paths.points().animal()[k], paths.time(k));
+              end(place(csv, at.x(), at.y()));
+            }
+          }
+        });
+  }
+
+  private void pairs(String file, String column, Iterable<PairSeries> pairs) {
+    table(
+        file,
+        "time,id1,id2," + column + ",lower,upper",
+        csv -> {
+          for (PairSeries series : pairs) {
+            for (int t = 0; t < series.times().length; t++) {
+              csv.text(time(series.times()[t]));
+              csv.text(results.animals().get(series.pair().first()));
+              csv.text(results.animals().get(series.pair().second()));
+              end(interval(csv, series.values().get(t)));
+            }
+          }
+        });
+  }
+
+  private void distanceTravelled() {
+    table(
+        "distance-travelled.csv",
+        "id,from,to,steps,distance,lower,upper",
+        csv -> {
+          for (int animal = 0; animal < results.animals().size(); animal++) {
+            int[] route = paths.of(animal, Span.tracked(tracks.fixes(), animal));
+            if (route.length > 1) {
+              when(csv, animal, paths.time(route[0]));
+              csv.text(time(paths.time(route[route.length - 1]))).number(route.length - 1);
+              end(interval(csv, paths.length(route)));
+            }
+          }
+        });
+  }
+
+  private void parameters() {
+    table(
+        "parameters.csv",
+        "name,unit,median,lower,upper,rhat,ess_bulk,ess_tail",
+        csv -> {
+          for (SampledParameter parameter : results.parameters()) {
+            csv.text(parameter.name())
+                .text(new Wording(tracks).unit(parameter.entry().parameter().unit()));
+            Diagnostics mixing = parameter.diagnostics();
+            interval(csv, parameter.interval()).number(mixing.rhat(), DIGITS);
+            end(csv.number(mixing.essBulk(), DIGITS).number(mixing.essTail(), DIGITS));
+          }
+        });
+  }
+
+  private void draws() {
+    List<String> header = new ArrayList<>(List.of(".chain", ".iteration", ".draw"));
+    results.parameters().forEach(parameter -> header.add(parameter.name()));
+    int chains = results.draws().map(Draws::chains).orElse(0);
+    table(
+        "draws.csv",
+        header,
+        csv -> {
+          for (int chain = 0; chain < chains; chain++) {
+            int length = results.sample().size() / chains;
+            for (int iteration = 0; iteration < length; iteration++) {
+              csv.number(chain + 1).number(iteration + 1).number(chain * length + iteration + 1);
+              for (SampledParameter parameter : results.parameters()) {
+                csv.number(parameter.draws()[chain][iteration]);
+              }
+              end(csv);
+            }
+          }
+        });
+  }
+
+  private void residuals() {
+    Fixes fixes = tracks.fixes();
+    table(
+        "residuals.csv",
+        "id,time,residual_x,residual_y",
+        csv -> {
+          for (int k = 0; k < fixes.size(); k++) {
+            when(csv, fixes.animal()[k], fixes.time()[k]);
+            end(csv.number(results.residual(k, 0), DIGITS).number(results.residual(k, 1), DIGITS));
+          }
+        });
+  }
+
+  private void outliers() {
+    Fixes fixes = tracks.fixes();
+    table(
+        "outliers.csv",
+        "id,time," + coordinates() + ",weight",
+        csv -> {
+          for (Outlier outlier : results.outliers()) {
+            int k = outlier.fix();
+            place(when(csv, fixes.animal()[k], fixes.time()[k]), fixes.x()[k], fixes.y()[k]);
+            end(csv.number(outlier.weight(), DIGITS));
+          }
+        });
+  }
+
+  private void table(String file, String header, Consumer<CsvOutput> rows) {
+    table(file, Arrays.asList(header.split(",", -1)), rows);
+  }
+
+  private void table(String file, List<String> columns, Consumer<CsvOutput> rows) {
+    List<String> header = new ArrayList<>(columns);
+    if (results.isApproximate()) {
+      header.add("approximate");
+    }
+    CsvOutput.write(folder.resolve(file), header, rows);
+  }
+
+  private void end(CsvOutput csv) {
+    if (results.isApproximate()) {
+      csv.number(1);
+    }
+    csv.endRow();
+  }
+
+  private String coordinates() {
+    return String.join(",", tracks.plane().columns());
+  }
+
+  private String time(double time) {
+    return spelledTimes.computeIfAbsent(time, tracks.clock()::format);
+  }
+
+  private CsvOutput when(CsvOutput csv, int animal, double time) {
+    return csv.text(results.animals().get(animal)).text(time(time));
+  }
+
+  private CsvOutput place(CsvOutput csv, double x, double y) {
+    Position place = tracks.plane().fromPlane(x, y);
+    return csv.number(place.x(), COORDINATE_DIGITS).number(place.y(), COORDINATE_DIGITS);
+  }
+
+  private static CsvOutput interval(CsvOutput csv, Interval95 interval) {
+    csv.number(interval.centre(), DIGITS);
+    return csv.number(interval.lower(), DIGITS).number(interval.upper(), DIGITS);
+  }
+}

@@ -1,0 +1,166 @@
+package pcc.app.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pcc.app.tracks.Tracks;
+import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Fixes;
+import pcc.mcmc.model.Model;
+import pcc.mcmc.model.Unknowns;
+import pcc.mcmc.route.Route;
+import pcc.mcmc.sampling.Draws;
+
+/** Everything that a fit says. The same seed gives the same results on any number of threads. */
+public final class Results {
+  private static final int OVERVIEW_TIMES = 500;
+  private static final int MOST_TIE_TIMES = 5000;
+
+  private final Tracks tracks;
+  private final Sample sample;
+  private final @Nullable Draws draws;
+  private final Paths paths;
+  private final Paths overview;
+  private final List<PairSeries> ties;
+  private final List<PairSeries> overviewTies;
+  private final List<SampledParameter> parameters;
+  private final double[] residuals;
+  private final List<Outlier> outliers;
+
+  private Results(
+      Tracks tracks, Sample sample, @Nullable Draws draws, Points points, long seed, int threads) {
+    this.tracks = tracks;
+    this.sample = sample;
+    this.draws = draws;
+    Span span = Span.of(tracks.fixes());
+    double[] asked = distinctTimes(points);
+    boolean regular = isRegular(asked, span);
+    paths = new Paths(sample, points, seed, threads);
+    boolean reuse = regular && showsEveryTrack(asked);
+    double[] shown = reuse ? asked : span.evenTimes(OVERVIEW_TIMES);
+    overview = reuse ? paths : new Paths(sample, everyAnimalAt(shown), seed, threads);
+    overviewTies = TieHistory.of(sample, shown, threads);
+    boolean ownTimes = regular && !reuse && asked.length <= MOST_TIE_TIMES;
+    ties = ownTimes ? TieHistory.of(sample, asked, threads) : overviewTies;
+    parameters = draws == null ? List.of() : SampledParameter.all(sample.unknowns(), draws);
+    // One draw, as the residuals of any one are standard normal and their average would not be.
+    double[] position = sample.positions().get(sample.size() - 1);
+    residuals = sample.route().exact().get().residuals(sample.unknowns().state(position));
+    outliers = Outlier.among(sample);
+  }
+
+  /**
+   * Computes the results of a fit.
+   *
+   * @param draws the posterior draws, or null if the model has nothing to sample
+   * @param points where the paths are wanted
+   */
+  public static Results compute(
+      Tracks tracks,
+      Route route,
+      Unknowns unknowns,
+      @Nullable Draws draws,
+      Points points,
+      long seed,
+      int threads) {
+    return new Results(tracks, Sample.of(route, unknowns, draws), draws, points, seed, threads);
+  }
+
+  private static double[] distinctTimes(Points points) {
+    return Arrays.stream(points.time()).sorted().distinct().toArray();
+  }
+
+  /** Tells whether times cover a span with no gap much longer than their mean step. */
+  private static boolean isRegular(double[] times, Span span) {
+    if (times.length < 3) {
+      return false;
+    }
+    double step = (times[times.length - 1] - times[0]) / (times.length - 1);
+    return span.longestGap(times).length() <= 1.5 * step && 2 * step <= span.length();
+  }
+
+  /** Tells whether the wanted paths are as fine as the overview's, so that they can serve as it. */
+  private boolean showsEveryTrack(double[] times) {
+    if (times.length < OVERVIEW_TIMES / 2 || times.length > 2 * OVERVIEW_TIMES) {
+      return false;
+    }
+    Fixes fixes = tracks.fixes();
+    return Arrays.stream(times).filter(Span.of(fixes)::contains).count() >= OVERVIEW_TIMES / 2
+        && IntStream.range(0, animals().size())
+            .allMatch(
+                animal -> {
+                  Span tracked = Span.tracked(fixes, animal);
+                  long needed = Arrays.stream(times).filter(tracked::contains).count();
+                  return paths.of(animal, tracked).length == needed;
+                });
+  }
+
+  private Points everyAnimalAt(double[] times) {
+    int size = animals().size() * times.length;
+    return new Points(
+        IntStream.range(0, size).map(k -> k / times.length).toArray(),
+        IntStream.range(0, size).mapToDouble(k -> times[k % times.length]).toArray());
+  }
+
+  public Tracks tracks() {
+    return tracks;
+  }
+
+  public List<String> animals() {
+    return tracks.fixes().animals();
+  }
+
+  public Model model() {
+    return sample.unknowns().model();
+  }
+
+  public Sample sample() {
+    return sample;
+  }
+
+  /** Returns what the sampler gave, or nothing if the model has nothing to sample. */
+  public Optional<Draws> draws() {
+    return Optional.ofNullable(draws);
+  }
+
+  /** Tells whether the draws come from an approximation to the posterior. */
+  public boolean isApproximate() {
+    return draws != null && draws.approximate();
+  }
+
+  /** Returns the paths at the wanted points. */
+  public Paths paths() {
+    return paths;
+  }
+
+  /** Returns the paths at some hundreds of regular times, whatever points were wanted. */
+  public Paths overview() {
+    return overview;
+  }
+
+  /** Returns every tie: at the wanted times if they are regular, and else at the overview's. */
+  public List<PairSeries> ties() {
+    return ties;
+  }
+
+  /** Returns every tie at the times of the overview. */
+  public List<PairSeries> overviewTies() {
+    return overviewTies;
+  }
+
+  /** Returns the sampled parameters, in the order of {@link Unknowns#parameters}. */
+  public List<SampledParameter> parameters() {
+    return parameters;
+  }
+
+  /** Returns the standardised one-step-ahead residual of one fix's x (0) or y (1). */
+  public double residual(int fix, int coordinate) {
+    return residuals[2 * fix + coordinate];
+  }
+
+  public List<Outlier> outliers() {
+    return outliers;
+  }
+}

@@ -1,0 +1,36 @@
+package pcc.app.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import pcc.mcmc.diagnostics.Diagnostics;
+import pcc.mcmc.model.Unknowns;
+import pcc.mcmc.sampling.Draws;
+
+/**
+ * The posterior of one parameter, in its own unit.
+ *
+ * @param draws by Markov chain and iteration
+ * @param interval about the median
+ */
+public record SampledParameter(
+    Unknowns.Entry entry, double[][] draws, Interval95 interval, Diagnostics diagnostics) {
+  static List<SampledParameter> all(Unknowns unknowns, Draws draws) {
+    return IntStream.range(0, unknowns.parameters().size())
+        .mapToObj(index -> of(unknowns, index, draws))
+        .toList();
+  }
+
+  private static SampledParameter of(Unknowns unknowns, int index, Draws draws) {
+    double[][] values = draws.series(position -> unknowns.parameterValues(position)[index]);
+    return new SampledParameter(
+        unknowns.parameters().get(index),
+        values,
+        Interval95.aboutMedian(Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray()),
+        draws.diagnose(position -> unknowns.parameterValues(position)[index]));
+  }
+
+  public String name() {
+    return entry.name();
+  }
+}
