@@ -1,10 +1,13 @@
 package pcc.mcmc.route;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import pcc.api.sampler.Target;
 import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.Posterior;
+import pcc.mcmc.model.State;
 import pcc.mcmc.model.Unknowns;
 
 /**
@@ -13,9 +16,17 @@ import pcc.mcmc.model.Unknowns;
  * @param engine the name of the exact engine
  * @param reason why this route was chosen, and what it will cost, in plain words
  * @param surrogate a fast, approximate engine that samplers may propose from
+ * @param bytesPerThread roughly the most memory that one thread's engines need for sampling
+ * @param warnings says, in plain words, where the engine is too coarse for a state. Apply it to the
+ *     posterior median, or to the only state of a model with nothing to estimate.
  */
 public record Route(
-    String engine, String reason, Supplier<Engine> exact, Optional<Supplier<Engine>> surrogate) {
+    String engine,
+    String reason,
+    Supplier<Engine> exact,
+    Optional<Supplier<Engine>> surrogate,
+    long bytesPerThread,
+    Function<State, List<String>> warnings) {
   /** Returns a new posterior density, for one thread. */
   public Target posterior(Unknowns unknowns) {
     return new Posterior(unknowns, exact.get(), surrogate.map(Supplier::get).orElse(null));
