@@ -1,0 +1,163 @@
+package pcc.mcmc.statespace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import pcc.api.kernel.Kernel;
+import pcc.api.kernel.Mixer;
+import pcc.api.kernel.Ties;
+import pcc.mcmc.engine.ConditionalPaths;
+import pcc.mcmc.engine.Engine;
+import pcc.mcmc.engine.Points;
+import pcc.mcmc.engine.Predictor;
+import pcc.mcmc.model.Component;
+import pcc.mcmc.model.Gradient;
+import pcc.mcmc.model.Model;
+import pcc.mcmc.model.State;
+import pcc.mcmc.statespace.Timeline.Event;
+
+/**
+ * Runs a {@link StateSpaceChain} with a Kalman filter: one for each animal if nothing mixes them.
+ */
+public final class StateSpaceEngine implements Engine {
+  /** The numbers that a gradient keeps on tape before it turns to checkpoints: 64 MB. */
+  private static final int TAPE_CAPACITY = 8_000_000;
+
+  private record Part(LinearSystem system, Filter filter) {}
+
+  private final Model model;
+  private final StateSpaceChain chain;
+  private final int tapeCapacity;
+  private final List<Part> parts;
+
+  /** Empty until a gradient is asked for, since a tape is large. */
+  private final List<LikelihoodGradient> gradients = new ArrayList<>();
+
+  public StateSpaceEngine(Model model, StateSpaceChain chain) {
+    this(model, chain, TAPE_CAPACITY);
+  }
+
+  StateSpaceEngine(Model model, StateSpaceChain chain, int tapeCapacity) {
+    this.model = model;
+    this.tapeCapacity = tapeCapacity;
+    this.chain =
+        new StateSpaceChain(
+            chain.smoothing(),
+            effective(model, chain.velocityMixers()),
+            chain.integrator(),
+            effective(model, chain.positionMixers()));
+    parts =
+        systems(new Points(new int[0], new double[0])).stream()
+            .map(system -> new Part(system, new Filter(system)))
+            .toList();
+  }
+
+  /** Leaves out the mixers that an empty network makes the identity. */
+  private static List<Integer> effective(Model model, List<Integer> mixers) {
+    return mixers.stream()
+        .filter(
+            k ->
+                !model.network().isEmpty()
+                    || !isIdentityWithoutTies(model.chain().get(k), model.animals()))
+        .toList();
+  }
+
+  private static boolean isIdentityWithoutTies(Component<Kernel> mixer, int animals) {
+    double[] identity = new double[animals * animals];
+    Arrays.setAll(identity, n -> n % (animals + 1) == 0 ? 1 : 0);
+    for (int i = 0; i < animals; i++) {
+      double[] row = new double[animals];
+      ((Mixer) mixer.plugin()).row(i, new Ties(animals, identity), mixer.values(), row);
+      if (!Arrays.equals(row, 0, animals, identity, i * animals, (i + 1) * animals)) {
+        return false;
+      }
+    }
+    return mixer.estimated().isEmpty();
+  }
+
+  private List<LinearSystem> systems(Points points) {
+    if (chain.velocityMixers().isEmpty() && chain.positionMixers().isEmpty()) {
+      return IntStream.range(0, model.animals())
+          .mapToObj(i -> new LinearSystem(model, chain, i, 1, points))
+          .toList();
+    }
+    return List.of(new LinearSystem(model, chain, 0, model.animals(), points));
+  }
+
+  @Override
+  public double logLikelihood(State state) {
+    double sum = 0;
+    for (Part part : parts) {
+      part.system().setState(state);
+      part.filter().run();
+      sum += part.filter().logLikelihood();
+    }
+    return sum;
+  }
+
+  @Override
+  public double logLikelihood(State state, Gradient gradient) {
+    double sum = 0;
+    for (int n = 0; n < parts.size(); n++) {
+      Part part = parts.get(n);
+      if (gradients.size() == n) {
+        gradients.add(new LikelihoodGradient(part.system(), part.filter(), tapeCapacity));
+      }
+      part.system().setState(state);
+      gradients.get(n).add(state, gradient);
+      sum += part.filter().logLikelihood();
+    }
+    return sum;
+  }
+
+  @Override
+  public double[] residuals(State state) {
+    logLikelihood(state);
+    double[] residuals = new double[2 * model.fixes().size()];
+    for (Part part : parts) {
+      Event[] events = part.system().events;
+      for (int e = 0; e < events.length; e++) {
+        for (int c = 0; c < part.system().columns && events[e].fix() != Timeline.NONE; c++) {
+          residuals[2 * events[e].fix() + events[e].coordinate() + c] =
+              part.filter().innovations[c][e] * Math.sqrt(part.filter().precisions[e]);
+        }
+      }
+    }
+    return residuals;
+  }
+
+  @Override
+  public Predictor predictor(Points points) {
+    List<PathSmoother> smoothers = systems(points).stream().map(PathSmoother::new).toList();
+    return state -> {
+      smoothers.forEach(smoother -> smoother.setState(state));
+      return new SmoothedPaths(smoothers, points.size());
+    };
+  }
+
+  private record SmoothedPaths(List<PathSmoother> smoothers, int points)
+      implements ConditionalPaths {
+    @Override
+    public double[] means() {
+      double[] means = new double[2 * points];
+      smoothers.forEach(smoother -> smoother.means(means));
+      return means;
+    }
+
+    @Override
+    public double[] covariances() {
+      double[] covariances = new double[3 * points];
+      smoothers.forEach(smoother -> smoother.covariances(covariances));
+      return covariances;
+    }
+
+    @Override
+    public double[] draw(RandomGenerator random) {
+      double[] positions = new double[2 * points];
+      smoothers.forEach(smoother -> smoother.draw(random, positions));
+      return positions;
+    }
+  }
+}

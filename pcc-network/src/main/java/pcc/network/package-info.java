@@ -1,0 +1,2 @@
+/** The built-in priors on the ties between animals. */
+package pcc.network;
