@@ -107,7 +107,7 @@ final class Companions {
 
   private Bond bond(PairSeries tie) {
     Pair pair = tie.pair();
-    Span shared = Span.tracked(fixes, pair.first()).overlap(Span.tracked(fixes, pair.second()));
+    Span shared = pair.trackedTogether(fixes);
     return new Bond(
         pair,
         shared,

@@ -112,6 +112,15 @@ public record Findings(
         .skip(1)
         .filter(k -> paths.estimate(k).radius95() > 3 * typical)
         .forEach(k -> sentences.add("Also uncertain: " + doubt(results, k)));
+    int used = results.sample().forPaths().size();
+    if (used < results.sample().size()) {
+      sentences.add(
+          "Paths rest on "
+              + used
+              + " of the "
+              + results.sample().size()
+              + " draws, evenly spaced.");
+    }
     return sentences;
   }
 

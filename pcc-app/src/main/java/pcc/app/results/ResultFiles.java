@@ -130,13 +130,9 @@ public final class ResultFiles {
         "distance-travelled.csv",
         "id,from,to,steps,distance,lower,upper",
         csv -> {
-          for (int animal = 0; animal < results.animals().size(); animal++) {
-            int[] route = paths.of(animal, Span.tracked(tracks.fixes(), animal));
-            if (route.length > 1) {
-              when(csv, animal, paths.time(route[0]));
-              csv.text(time(paths.time(route[route.length - 1]))).number(route.length - 1);
-              end(interval(csv, paths.length(route)));
-            }
+          for (Journey journey : Journey.all(paths, tracks.fixes())) {
+            when(csv, journey.animal(), journey.span().from()).text(time(journey.span().to()));
+            end(interval(csv.number(journey.steps()), journey.distance()));
           }
         });
   }

@@ -61,7 +61,8 @@ public record Wording(Tracks tracks) {
         .format(tracks.clock().instant(time).atOffset(ZoneOffset.UTC));
   }
 
-  String span(Span span) {
+  /** Returns "from … to …". */
+  public String span(Span span) {
     return "from " + time(span.from()) + " to " + time(span.to()) + zone();
   }
 
@@ -74,7 +75,8 @@ public record Wording(Tracks tracks) {
     return animals.get(pair.first()) + " and " + animals.get(pair.second());
   }
 
-  static String count(long count, String one, String many) {
+  /** Returns a number with its noun. */
+  public static String count(long count, String one, String many) {
     return count + " " + (count == 1 ? one : many);
   }
 }

@@ -1,0 +1,24 @@
+package pcc.app.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import pcc.mcmc.model.Fixes;
+
+/**
+ * How far an animal went while it was tracked, in straight steps between the wanted times. Finer
+ * steps give a longer distance.
+ */
+public record Journey(int animal, Span span, int steps, Interval95 distance) {
+  /** Returns the journey of each animal that has two or more points between its fixes. */
+  public static List<Journey> all(Paths paths, Fixes fixes) {
+    List<Journey> journeys = new ArrayList<>();
+    for (int animal = 0; animal < fixes.animals().size(); animal++) {
+      int[] route = paths.of(animal, Span.tracked(fixes, animal));
+      if (route.length > 1) {
+        Span span = new Span(paths.time(route[0]), paths.time(route[route.length - 1]));
+        journeys.add(new Journey(animal, span, route.length - 1, paths.length(route)));
+      }
+    }
+    return journeys;
+  }
+}
