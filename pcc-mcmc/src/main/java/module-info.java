@@ -25,4 +25,8 @@ module pcc.mcmc {
   provides pcc.api.error.ErrorModel with
       pcc.mcmc.error.GaussianError,
       pcc.mcmc.error.ReportedError;
+  provides pcc.api.sampler.Sampler with
+      pcc.mcmc.nuts.Nuts,
+      pcc.mcmc.metropolis.Metropolis,
+      pcc.mcmc.laplace.Laplace;
 }

@@ -1,0 +1,2 @@
+/** The normal approximation at the posterior mode. */
+package pcc.mcmc.laplace;

@@ -1,0 +1,86 @@
+package pcc.mcmc.metric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import pcc.mcmc.archive.Archive;
+import pcc.mcmc.archive.Archived;
+
+/** What one Markov chain has seen of positions and gradients since its metric was last fitted. */
+public final class Window implements Archived {
+  final Sample positions;
+  final Sample gradients;
+
+  /**
+   * Makes an empty window.
+   *
+   * @param correlated how many of the first coordinates have their correlations estimated
+   */
+  public Window(int dimension, int correlated) {
+    positions = new Sample(dimension, correlated);
+    gradients = new Sample(dimension, correlated);
+  }
+
+  /** Adds a point: always to the variances, and if {@code whole} to the correlations too. */
+  public void add(double[] position, double[] gradient, boolean whole) {
+    positions.add(position, whole);
+    gradients.add(gradient, whole);
+  }
+
+  @Override
+  public void keepIn(Archive archive) {
+    positions.keepIn(archive);
+    gradients.keepIn(archive);
+  }
+
+  /** Running moments of every coordinate, by Welford's method, and some rows of the first ones. */
+  static final class Sample implements Archived {
+    private final int correlated;
+    private final List<double[]> rows = new ArrayList<>();
+    private final double[] mean;
+    private final double[] squares;
+    private int count;
+
+    private Sample(int dimension, int correlated) {
+      this.correlated = correlated;
+      mean = new double[dimension];
+      squares = new double[dimension];
+    }
+
+    private void add(double[] values, boolean whole) {
+      count++;
+      for (int i = 0; i < mean.length; i++) {
+        double before = values[i] - mean[i];
+        mean[i] += before / count;
+        squares[i] += before * (values[i] - mean[i]);
+      }
+      if (whole && correlated > 0) {
+        rows.add(Arrays.copyOf(values, correlated));
+      }
+    }
+
+    /** Returns a coordinate's sum of squared deviations from its mean. */
+    double squares(int coordinate) {
+      return squares[coordinate];
+    }
+
+    /** Returns the rows less their mean, with each coordinate multiplied by a factor. */
+    List<double[]> centred(double[] factors) {
+      List<double[]> centred = new ArrayList<>();
+      for (double[] row : rows) {
+        double[] deviation = new double[correlated];
+        Arrays.setAll(deviation, i -> (row[i] - mean[i]) * factors[i]);
+        centred.add(deviation);
+      }
+      return centred;
+    }
+
+    @Override
+    public void keepIn(Archive archive) {
+      count = archive.keep(count);
+      archive.keep(mean);
+      archive.keep(squares);
+      archive.keep(rows);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package pcc.mcmc.laplace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pcc.mcmc.sampling.TestTargets.normal;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pcc.api.sampler.Target;
+import pcc.mcmc.diagnostics.Diagnostics;
+import pcc.mcmc.diagnostics.Verdict;
+import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampling.TestFits;
+import pcc.mcmc.sampling.TestTargets;
+
+class LaplaceTest {
+  private static final Laplace LAPLACE = new Laplace();
+
+  @Test
+  void isExactForANormalAndStillSaysItIsApproximate() {
+    double[] deviations = {0.01, 0.3, 1, 30, 2};
+    Draws draws = TestFits.fit(normal(1, 0.9, deviations), LAPLACE, 20_000);
+    TestFits.assertNormal(draws, 1, 0.9, deviations);
+    assertThat(draws.verdict().grade()).isEqualTo(Verdict.Grade.APPROXIMATE);
+    assertThat(draws.diagnose(x -> x[0])).isEqualTo(Diagnostics.UNDEFINED);
+  }
+
+  @Test
+  void thousandsOfLocalCoordinatesCostFewGradients() {
+    double[] deviations = IntStream.range(0, 3000).mapToDouble(i -> 0.2 + 0.2 * (i % 5)).toArray();
+    Draws draws = TestFits.fit(normal(1, 0, deviations).withLocal(2997), LAPLACE, 500);
+    for (int i : new int[] {0, 2, 3, 1004, 2995}) {
+      TestFits.assertMean(draws, x -> Math.pow((x[i] - 1) / deviations[i], 2), 1);
+    }
+    assertThat(draws.effort().total()).isLessThan(3000);
+  }
+
+  @Test
+  void aFreeRotationIsNoWiderThanThePrior() {
+    Target ring =
+        new TestTargets.Formula(
+            2,
+            (x, gradient) -> {
+              double radius = Math.hypot(x[0], x[1]);
+              gradient[0] = -100 * (radius - 3) * x[0] / radius;
+              gradient[1] = -100 * (radius - 3) * x[1] / radius;
+              return -50 * (radius - 3) * (radius - 3);
+            });
+    Draws draws = TestFits.fit(ring, LAPLACE, 500);
+    assertThat(
+            draws.all().stream().mapToDouble(x -> Math.hypot(x[0], x[1])).average().orElseThrow())
+        .isBetween(2.9, 3.2);
+  }
+
+  @Test
+  void aSurrogateIsUsedOnlyWithANote() {
+    Draws draws = TestFits.fit(normal(0, 0, 1).withSurrogate(normal(0, 0, 1.1)), LAPLACE, 10);
+    assertThat(draws.effort().gradients()).isZero();
+    assertThat(draws.notes()).anyMatch(note -> note.contains("surrogate"));
+  }
+}
