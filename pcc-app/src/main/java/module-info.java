@@ -12,4 +12,15 @@ module pcc.app {
   requires GeographicLib.Java;
   requires me.tongfei.progressbar;
   requires org.snakeyaml.engine.v2;
+
+  exports pcc.app;
+
+  opens pcc.app.cli to
+      info.picocli;
+
+  uses pcc.api.error.ErrorModel;
+  uses pcc.api.kernel.Kernel;
+  uses pcc.api.kernel.Preset;
+  uses pcc.api.network.NetworkPrior;
+  uses pcc.api.sampler.Sampler;
 }

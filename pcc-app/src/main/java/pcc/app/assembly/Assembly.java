@@ -1,0 +1,75 @@
+package pcc.app.assembly;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import pcc.api.Plugin;
+import pcc.api.kernel.Kernel;
+import pcc.api.sampler.Sampler;
+import pcc.app.tracks.Tracks;
+import pcc.app.yaml.Node;
+import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Component;
+import pcc.mcmc.model.Model;
+import pcc.mcmc.model.Unknowns;
+import pcc.mcmc.route.Route;
+
+/**
+ * A description joined to tracks: all that a fit needs.
+ *
+ * @param written the kernels in the order of the model file
+ * @param points where paths are wanted
+ * @param filled a model file with every default filled in and every path in full
+ * @param tables the files that plugins' settings name, as {@code filled} names them
+ * @param inputs every file that was read
+ */
+public record Assembly(
+    Description description,
+    Tracks tracks,
+    Unknowns unknowns,
+    List<Component<Kernel>> written,
+    Route route,
+    Component<Sampler> sampler,
+    Points points,
+    long seed,
+    Node.Mapping filled,
+    List<Path> tables,
+    List<Path> inputs) {
+  public Model model() {
+    return unknowns.model();
+  }
+
+  /** Returns whether there is nothing to sample, so that a fit only conditions on the fixes. */
+  public boolean isFixed() {
+    return unknowns.dimension() == 0;
+  }
+
+  /** Returns this model with another {@code predict} section, and another seed for path draws. */
+  public Assembly predicting(Node section, long newSeed) {
+    Description asked =
+        Description.of(
+            description.name(), Path.of(""), Node.Mapping.EMPTY.with("predict", section));
+    PredictSection predict = PredictSection.read(asked, tracks, new SettingsReader(asked, tracks));
+    return new Assembly(
+        description,
+        tracks,
+        unknowns,
+        written,
+        route,
+        sampler,
+        predict.points(),
+        newSeed,
+        filled.with("predict", predict.filled()),
+        tables,
+        Stream.concat(inputs.stream(), predict.file().stream()).toList());
+  }
+
+  /** Returns each plugin that a fit uses, once. */
+  public List<Plugin> plugins() {
+    return Stream.<Component<?>>concat(
+            model().components().stream().skip(1), isFixed() ? Stream.of() : Stream.of(sampler))
+        .<Plugin>map(Component::plugin)
+        .distinct()
+        .toList();
+  }
+}

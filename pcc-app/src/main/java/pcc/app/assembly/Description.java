@@ -1,0 +1,220 @@
+package pcc.app.assembly;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pcc.api.BadInputException;
+import pcc.app.files.TextFile;
+import pcc.app.tracks.Tracks;
+import pcc.app.yaml.Node;
+import pcc.app.yaml.Place;
+import pcc.app.yaml.YamlReader;
+
+/**
+ * A model as it was written, apart from any data, with the changes asked for since. Immutable.
+ * {@link Assembler} joins it to any {@link Tracks}.
+ */
+public final class Description {
+  /** The keys of a model file. */
+  public static final List<String> KEYS =
+      List.of(
+          "data",
+          "origin",
+          "noise",
+          "chain",
+          "network",
+          "error",
+          "engine",
+          "sampler",
+          "predict",
+          "simulate",
+          "seed");
+
+  private static final Pattern MODEL_LINE = Pattern.compile("(?m)^(data|chain|simulate) *:");
+  private static final long LARGEST_SNIFFED = 100_000;
+
+  /**
+   * Where a model came from.
+   *
+   * @param folder where its relative paths start
+   */
+  private record Source(String name, Path folder, Optional<Path> file) {}
+
+  private final Source source;
+  private final Node.Mapping root;
+  private final List<Edit> edits;
+  private final boolean independent;
+
+  private Description(Source source, Node.Mapping root, List<Edit> edits, boolean independent) {
+    this.source = source;
+    this.root = root;
+    this.edits = edits;
+    this.independent = independent;
+  }
+
+  /** Takes a tree as a model, whose relative paths start in a folder. */
+  public static Description of(String name, Path folder, Node tree) {
+    return of(new Source(name, folder, Optional.empty()), tree);
+  }
+
+  private static Description of(Source source, Node tree) {
+    if (!(tree instanceof Node.Mapping root)) {
+      throw tree.place()
+          .refuse(
+              "a model needs 'key: value' lines, such as 'data: tracks.csv', not " + tree.shown());
+    }
+    return new Description(source, root.allowing(KEYS, "a model file"), List.of(), false);
+  }
+
+  /** Reads a model file, or the model in a run's {@code run.yaml}. */
+  public static Description read(Path file) {
+    Node tree = YamlReader.read(file);
+    if (tree instanceof Node.Mapping record && record.find("format").isPresent()) {
+      tree = record.find("model").orElse(tree);
+    }
+    Path folder = Optional.ofNullable(file.getParent()).orElse(Path.of(""));
+    return of(new Source(stem(file), folder, Optional.of(file)), tree);
+  }
+
+  /** Takes what a command line gives: one model file, or track files to fit with the defaults. */
+  public static Description ofFiles(List<Path> files) {
+    Optional<Path> model = files.stream().filter(Description::isModelFile).findFirst();
+    if (model.isEmpty()) {
+      String name = files.size() == 1 ? stem(files.get(0)) : "tracks";
+      return of(name, Path.of(""), Node.Mapping.EMPTY.with("data", Node.listOf(files)));
+    } else if (files.size() > 1) {
+      throw new BadInputException(
+          model.get()
+              + " is a model file, so give it alone; name its tracks under 'data', or with --set"
+              + " data.file=FILE");
+    }
+    return read(model.get());
+  }
+
+  /** Editors add .txt to a name, so a small file of another type is judged by its content. */
+  private static boolean isModelFile(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    File plain = file.toFile();
+    return name.endsWith(".yaml")
+        || name.endsWith(".yml")
+        || (!name.matches(".*\\.(csv|tsv|gz)")
+            && plain.isFile()
+            && plain.length() < LARGEST_SNIFFED
+            && MODEL_LINE.matcher(TextFile.read(file).text()).find());
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.toAbsolutePath().normalize().getFileName());
+    return name.replaceFirst("(?i)(?<=.)\\.[a-z]+(\\.gz)?$", "");
+  }
+
+  /** Returns the name of the file that this came from, without its ending. */
+  public String name() {
+    return source.name();
+  }
+
+  /** Returns a copy with one change, written {@code key.path=value}. */
+  public Description with(String assignment) {
+    return with(Edit.parse(assignment));
+  }
+
+  /** Returns a copy with the value at a dotted path of keys changed. */
+  public Description with(String path, Node value) {
+    return with(new Edit(List.of(path.split("\\.", -1)), value));
+  }
+
+  private Description with(Edit edit) {
+    if (!KEYS.contains(edit.head())) {
+      return with(edit.under("chain"));
+    } else if (edit.tail().isWhole()) {
+      return new Description(source, root.with(edit.head(), edit.value()), edits, independent);
+    }
+    List<Edit> more = Stream.concat(edits.stream(), Stream.of(edit)).toList();
+    return new Description(source, root, more, independent);
+  }
+
+  /**
+   * Returns this model with the {@code independent} preset for its chain, no network, and the
+   * engine left open. Kernels that both chains have keep their settings.
+   */
+  public Description independent() {
+    List<Edit> kept =
+        edits.stream().filter(e -> !List.of("network", "engine").contains(e.head())).toList();
+    return new Description(
+        new Source("independent", source.folder(), source.file()),
+        root.without("network").without("engine"),
+        kept,
+        true);
+  }
+
+  /** Returns this model with the {@code data} of another, from which some tracks were read. */
+  public Description withDataOf(Description other, Tracks tracks) {
+    List<Edit> kept = edits.stream().filter(edit -> !edit.head().equals("data")).toList();
+    Node data = new DataSection(other).filled(tracks);
+    return new Description(source, root.with("data", data), kept, independent);
+  }
+
+  /** Reads the track files that the model names. */
+  public Tracks readTracks() {
+    return new DataSection(this).read();
+  }
+
+  /** Returns the value of a top-level key that names no plugin, with all changes made. */
+  public Optional<Node> section(String key) {
+    Node edited = Edit.applyAll(edits(key), written(key).orElse(new Node.Scalar("", place())));
+    return Optional.of(edited).filter(node -> !node.isBlank());
+  }
+
+  /** Returns the file that a value names. One from the command line may be relative to there. */
+  public Path file(Node node, String what) {
+    try {
+      Path path = Path.of(node.text(what));
+      return node.place().line() == 0 && Files.exists(path) ? path : source.folder().resolve(path);
+    } catch (InvalidPathException e) {
+      throw node.place().refuse(node.shown() + " cannot be the name of a file: " + e.getReason());
+    }
+  }
+
+  /** Returns the place to blame for something that the model leaves out. */
+  public Place place() {
+    return new Place(root.place().source(), 0);
+  }
+
+  Optional<Path> modelFile() {
+    return source.file();
+  }
+
+  boolean isIndependent() {
+    return independent;
+  }
+
+  Optional<Node> written(String key) {
+    return root.find(key);
+  }
+
+  /** Returns the changes within a top-level key, as seen from inside it. */
+  List<Edit> edits(String key) {
+    return edits.stream().filter(edit -> edit.head().equals(key)).map(Edit::tail).toList();
+  }
+
+  /** Returns what a top-level key chooses among some names. */
+  Choice choice(String key, String fallback, Collection<String> names) {
+    return written(key)
+        .map(node -> Choice.read(node, key, names))
+        .orElse(Choice.of(fallback, place()))
+        .edited(edits(key), names);
+  }
+
+  /** Returns the settings under a top-level key, where a bare value stands for one of them. */
+  Choice settings(String key) {
+    Node node = written(key).orElse(new Node.Scalar("", place()));
+    return new Choice(key, node.place(), node, edits(key));
+  }
+}

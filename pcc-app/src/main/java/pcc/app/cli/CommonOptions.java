@@ -1,0 +1,103 @@
+package pcc.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pcc.api.BadInputException;
+import pcc.app.FitOptions;
+import pcc.app.MovementModel;
+import pcc.app.plugins.Registry;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that every command takes. */
+final class CommonOptions {
+  static final String MODEL = "A YAML model file, or track files to fit with the defaults.";
+  static final String FORCE = "Replace any results in the folder.";
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY.PATH=VALUE",
+      description = "Change one value of the model, as in inertial.range=2h. May be repeated.")
+  List<String> changes = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the model's.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use. Default: all cores. Results do not depend on it.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "A folder of plugin jars. May be repeated.")
+  List<Path> pluginFolders = new ArrayList<>();
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress. Results, warnings and errors still appear.")
+  boolean quiet;
+
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
+  /** Returns standard output. */
+  PrintWriter out() {
+    return commandLine().getOut();
+  }
+
+  /** Returns a display on standard error, to be closed before results are printed. */
+  Console console() {
+    return new Console(commandLine().getErr(), quiet);
+  }
+
+  private CommandLine commandLine() {
+    return Objects.requireNonNull(command).commandLine();
+  }
+
+  /** Returns the changes of {@code --set}, then that of {@code --seed}. */
+  List<String> assignments() {
+    List<String> assignments = new ArrayList<>(changes);
+    if (seed != null) {
+      assignments.add("seed=" + seed);
+    }
+    return assignments;
+  }
+
+  MovementModel model(List<Path> files) {
+    MovementModel model = MovementModel.read(files.toArray(Path[]::new)).withPlugins(plugins());
+    for (String assignment : assignments()) {
+      model = model.with(assignment);
+    }
+    return model;
+  }
+
+  Path[] plugins() {
+    return pluginFolders.toArray(Path[]::new);
+  }
+
+  Registry registry() {
+    return Registry.load(pluginFolders);
+  }
+
+  FitOptions fitOptions(Console console, Path folder, boolean force) {
+    FitOptions options =
+        FitOptions.defaults().withThreads(threads).withListener(console).withFolder(folder);
+    return force ? options.replacing() : options;
+  }
+
+  /** Refuses {@code --set} for a command that it cannot affect. */
+  void refuseChanges(String reason) {
+    if (!changes.isEmpty()) {
+      throw new BadInputException("--set does not apply here: " + reason);
+    }
+  }
+}

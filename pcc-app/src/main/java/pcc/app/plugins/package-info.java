@@ -1,0 +1,2 @@
+/** Finds plugins through the service loader, and describes them. */
+package pcc.app.plugins;

@@ -1,0 +1,108 @@
+package pcc.app.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pcc.app.assembly.Assembly;
+import pcc.app.results.Findings;
+import pcc.app.results.Results;
+import pcc.app.results.Sample;
+import pcc.mcmc.sampling.CheckpointStore;
+import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampling.Sampling;
+
+/** A model with its posterior draws. Paths and ties are computed when they are first wanted. */
+public final class Fitted {
+  private final Assembly assembly;
+  private final @Nullable Draws draws;
+  private final int threads;
+  private @Nullable Results results;
+
+  Fitted(Assembly assembly, @Nullable Draws draws, int threads) {
+    this.assembly = assembly;
+    this.draws = draws;
+    this.threads = threads;
+  }
+
+  /** Fits a model in memory. It touches no file. */
+  public static Fitted of(Assembly assembly, Execution execution) {
+    new Footprint(assembly).requireMemory();
+    return of(assembly, execution, CheckpointStore.NONE);
+  }
+
+  static Fitted of(Assembly assembly, Execution execution, CheckpointStore checkpoints) {
+    assembly.tracks().warnings().forEach(execution.warnings());
+    if (assembly.isFixed()) {
+      Likelihood.of(assembly, execution.warnings());
+      return new Fitted(assembly, null, execution.threads());
+    }
+    Draws draws =
+        Sampling.run(
+            () -> assembly.route().posterior(assembly.unknowns()),
+            assembly.sampler().plugin(),
+            assembly.sampler().values(),
+            Monitoring.of(assembly.unknowns()),
+            assembly.seed(),
+            execution.threads(),
+            execution.progress(),
+            checkpoints);
+    Fitted fitted = new Fitted(assembly, draws, execution.threads());
+    fitted.engineWarnings().forEach(execution.warnings());
+    return fitted;
+  }
+
+  /** Returns the same draws for a copy of the model that differs only in what it predicts. */
+  public Fitted predicting(Assembly changed, int newThreads) {
+    new Footprint(changed).requireMemory();
+    return new Fitted(changed, draws, newThreads);
+  }
+
+  public Assembly assembly() {
+    return assembly;
+  }
+
+  /** Returns what the sampler gave, or nothing if there was nothing to sample. */
+  public Optional<Draws> draws() {
+    return Optional.ofNullable(draws);
+  }
+
+  /** Returns the draws with their engine, for those who want less than all the results. */
+  public Sample sample() {
+    return Sample.of(assembly.route(), assembly.unknowns(), draws);
+  }
+
+  /** Returns the paths, ties, parameters and residuals. */
+  public synchronized Results results() {
+    if (results == null) {
+      results =
+          Results.compute(
+              assembly.tracks(),
+              assembly.route(),
+              assembly.unknowns(),
+              draws,
+              assembly.points(),
+              assembly.seed(),
+              new Footprint(assembly).affordableThreads(threads));
+    }
+    return results;
+  }
+
+  /** Returns the results in plain words, with the warnings about the data and the engine. */
+  public Findings findings() {
+    return Findings.of(
+        results(),
+        Stream.concat(assembly.tracks().warnings().stream(), engineWarnings().stream()).toList());
+  }
+
+  /** Says where the engine is too coarse for the posterior median. */
+  List<String> engineWarnings() {
+    List<double[]> positions = sample().thin(200).positions();
+    double[] median = new double[assembly.unknowns().dimension()];
+    Arrays.setAll(
+        median,
+        n -> positions.stream().mapToDouble(p -> p[n]).sorted().toArray()[positions.size() / 2]);
+    return assembly.route().warnings().apply(assembly.unknowns().state(median));
+  }
+}

@@ -1,0 +1,123 @@
+package pcc.app.run;
+
+import java.util.Locale;
+import pcc.api.BadInputException;
+import pcc.api.sampler.Sampler;
+import pcc.app.assembly.Assembly;
+
+/** Rough sizes of a fit in memory and on disk, known before it starts. */
+public record Footprint(Assembly assembly) {
+  private static final double MEGABYTE = 1 << 20;
+
+  /** The rest of the heap is left to the tracks, the collector and Java itself. */
+  private static final double USABLE_SHARE = 0.8;
+
+  /** Draws of each Markov chain that are allowed for when the sampler decides. */
+  private static final int TYPICAL_DRAWS = 500;
+
+  private static final int JOINT_DRAWS = 100;
+  private static final int OVERVIEW_TIMES = 500;
+
+  /** Returns the message for a fit that ran out of memory after all. */
+  public static String outOfMemory() {
+    return "Java ran out of its " + format(heap()) + " of memory. " + remedies(2 * heap());
+  }
+
+  static String format(double bytes) {
+    return bytes < 1024 * MEGABYTE
+        ? String.format(Locale.ROOT, "%.0f MB", Math.ceil(bytes / MEGABYTE))
+        : String.format(Locale.ROOT, "%.1f GB", bytes / 1024 / MEGABYTE);
+  }
+
+  /** Returns whether sampling, and then the results, fit in memory. */
+  boolean fits() {
+    return memory() <= USABLE_SHARE * heap();
+  }
+
+  /** Refuses a fit that cannot fit in memory, and says what would. */
+  void requireMemory() {
+    if (!fits()) {
+      throw new BadInputException(shortage());
+    }
+  }
+
+  /** Refuses a model of which even one likelihood cannot fit in memory. */
+  void requireEngineMemory() {
+    if (engine() > USABLE_SHARE * heap()) {
+      throw new BadInputException(shortage());
+    }
+  }
+
+  String shortage() {
+    return "this model needs about %s of memory (%s for each %s engine, %s for draws, %s for predictions), and Java may use %s. %s"
+        .formatted(
+            format(memory() / USABLE_SHARE),
+            format(engine()),
+            assembly.route().engine(),
+            format(draws()),
+            format(predictions()),
+            format(heap()),
+            remedies(memory() / USABLE_SHARE));
+  }
+
+  private static String remedies(double wanted) {
+    return "Use fewer fixes ('thin', 'from' and 'to', or fewer 'animals'), fewer 'chains' or"
+        + " 'draws', a longer 'predict.every', or 'sampler: laplace' with 'chains: 1'. If 'pcc"
+        + " check' shows the dense engine, the kernel order brownian, inertial, social needs far"
+        + " less. If the machine has the memory, set PCC_JAVA_OPTS=-Xmx"
+        + (long) Math.ceil(1.2 * wanted / 1024 / MEGABYTE)
+        + "g.";
+  }
+
+  /** Returns how many threads can each have an engine while the results are computed. */
+  int affordableThreads(int wanted) {
+    double spare = USABLE_SHARE * heap() - draws() - predictions();
+    return (int) Math.max(1, Math.min(wanted, spare / Math.max(1, engine())));
+  }
+
+  /** Each Markov chain has its own engine, and the draws are copied once when they are saved. */
+  double memory() {
+    return draws() + Math.max(chains() * engine() + draws(), engine() + predictions());
+  }
+
+  /** The draws are there twice until the checkpoint goes. A row of a table takes some 50 bytes. */
+  double disk() {
+    int animals = assembly.model().animals();
+    double pairRows = (animals - 1.0) * Math.max(points(), OVERVIEW_TIMES * animals);
+    double rows =
+        drawnPoints(points()) + 2 * points() + pairRows + 3.0 * assembly.model().fixes().size();
+    return 2 * draws() + 50 * rows + MEGABYTE;
+  }
+
+  private double engine() {
+    return (double) assembly.route().bytesPerThread();
+  }
+
+  private int chains() {
+    return assembly.isFixed() ? 1 : assembly.sampler().values().get(Sampler.CHAINS);
+  }
+
+  private double draws() {
+    double each = assembly.sampler().values().find(Sampler.DRAWS).orElse(TYPICAL_DRAWS);
+    return each * chains() * Double.BYTES * assembly.unknowns().dimension();
+  }
+
+  private double points() {
+    return assembly.points().size();
+  }
+
+  /** Joint draws are pairs of floats. Each draw's moments are five doubles, found in batches. */
+  private double predictions() {
+    double points = points() + OVERVIEW_TIMES * assembly.model().animals();
+    double moments = Math.min(4e6, points() * (assembly.isFixed() ? 1 : 200));
+    return 200 * points + 2 * Float.BYTES * drawnPoints(points) + 5 * Double.BYTES * moments;
+  }
+
+  private static double drawnPoints(double points) {
+    return Math.min(JOINT_DRAWS * points, 2e7);
+  }
+
+  private static double heap() {
+    return (double) Runtime.getRuntime().maxMemory();
+  }
+}

@@ -1,0 +1,64 @@
+package pcc.app.yaml;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Compares and rewrites whole trees. */
+public final class Trees {
+  private static final String ABSENT = "not set";
+
+  private Trees() {}
+
+  /** Returns a tree with each scalar's text replaced. */
+  public static Node replace(Node tree, UnaryOperator<String> replacement) {
+    if (tree instanceof Node.Scalar scalar) {
+      return new Node.Scalar(replacement.apply(scalar.value()), scalar.place());
+    } else if (tree instanceof Node.Mapping mapping) {
+      return new Node.Mapping(
+          mapping.entries().stream()
+              .map(e -> new Node.Entry(e.key(), e.place(), replace(e.value(), replacement)))
+              .toList(),
+          mapping.place());
+    }
+    return new Node.Sequence(
+        tree.asList().stream().map(item -> replace(item, replacement)).toList(), tree.place());
+  }
+
+  /** Says where two trees first differ, such as "seed was 1 and is now 2". */
+  public static Optional<String> difference(Node before, Node after) {
+    Map<String, String> was = leaves(before);
+    Map<String, String> now = leaves(after);
+    return Stream.concat(now.keySet().stream(), was.keySet().stream())
+        .filter(path -> !Objects.equals(was.get(path), now.get(path)))
+        .findFirst()
+        .map(
+            path ->
+                "%s was %s and is now %s"
+                    .formatted(
+                        path, was.getOrDefault(path, ABSENT), now.getOrDefault(path, ABSENT)));
+  }
+
+  /** Returns each scalar's text under its dotted path. Items of a list count from 1. */
+  public static Map<String, String> leaves(Node tree) {
+    Map<String, String> leaves = new LinkedHashMap<>();
+    collect(tree, "", leaves);
+    return leaves;
+  }
+
+  private static void collect(Node node, String path, Map<String, String> leaves) {
+    String prefix = path.isEmpty() ? "" : path + ".";
+    if (node instanceof Node.Scalar scalar) {
+      leaves.put(path, scalar.value());
+    } else if (node instanceof Node.Mapping mapping) {
+      mapping.entries().forEach(entry -> collect(entry.value(), prefix + entry.key(), leaves));
+    } else {
+      for (int k = 0; k < node.asList().size(); k++) {
+        collect(node.asList().get(k), prefix + (k + 1), leaves);
+      }
+    }
+  }
+}
