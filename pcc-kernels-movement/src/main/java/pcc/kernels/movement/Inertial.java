@@ -30,6 +30,9 @@ public final class Inertial implements Smoother {
   /** K₀ is infinite at 0. Holding it level within this distance changes its area by 10⁻¹². */
   private static final double NEAREST = 1e-12;
 
+  /** Beyond this, the integrand of the shape is a normal curve to within rounding. */
+  private static final double NORMAL_CURVATURE = 1e7;
+
   @Override
   public String name() {
     return "inertial";
@@ -55,14 +58,16 @@ public final class Inertial implements Smoother {
     double nu = values.get(SMOOTHNESS);
     double distance = Math.max(Math.abs(u), NEAREST);
     double curvature = Math.hypot(nu, distance);
-    double peak = (nu + curvature) / 2;
-    double pull = distance / peak * distance / 4;
+    double excess = distance / (curvature + nu) * distance;
+    double peak = nu + excess / 2;
+    double height = Math.exp((nu > NEAREST ? nu * Math.log1p(excess / (2 * nu)) : 0) - excess);
+    if (curvature > NORMAL_CURVATURE) {
+      return height * Math.sqrt(2 * Math.PI / curvature);
+    }
     double step = Math.min(0.25, 0.5 / Math.sqrt(curvature));
-    double logHeight = (nu > 0 ? nu * (Math.log(peak / nu) + 1) : 0) - curvature;
-    double height = Math.exp(logHeight);
-    return height == 0
-        ? 0
-        : height * step * (1 + flank(nu, peak, pull, step) + flank(nu, peak, pull, -step));
+    return height
+        * step
+        * (1 + flank(nu, peak, excess / 2, step) + flank(nu, peak, excess / 2, -step));
   }
 
   /** Sums the integrand, relative to its peak, at s = peak · exp(k · step) for k = 1, 2, …. */

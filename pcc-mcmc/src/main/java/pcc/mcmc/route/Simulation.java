@@ -1,8 +1,12 @@
 package pcc.mcmc.route;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import pcc.mcmc.covariance.PriorPaths;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;
@@ -26,7 +30,8 @@ public record Simulation(double[] path, List<Stage> stages) {
 
   /** Draws the paths, with a stage for each kernel in the order applied. */
   public static Simulation draw(Model model, State state, Points points, RandomGenerator random) {
-    throw new UnsupportedOperationException("the engines are not connected yet");
+    return draw(
+        model, state, points, IntStream.range(0, model.chain().size()).boxed().toList(), random);
   }
 
   /**
@@ -36,6 +41,21 @@ public record Simulation(double[] path, List<Stage> stages) {
    */
   public static Simulation draw(
       Model model, State state, Points points, List<Integer> written, RandomGenerator random) {
-    throw new UnsupportedOperationException("the engines are not connected yet");
+    PriorPaths paths = new PriorPaths(model, state, points, random);
+    double[] path = placed(paths.path(), model.origin());
+    List<Stage> stages = new ArrayList<>();
+    for (int s = 1; s <= written.size(); s++) {
+      Optional<double[]> output =
+          s == model.chain().size()
+              ? Optional.of(path)
+              : paths.after(written.subList(0, s)).map(planar -> placed(planar, model.origin()));
+      stages.add(new Stage(written.get(s - 1), output));
+    }
+    return new Simulation(path, List.copyOf(stages));
+  }
+
+  private static double[] placed(double[] planar, Model.Origin origin) {
+    Arrays.setAll(planar, e -> planar[e] + (e % 2 == 0 ? origin.x() : origin.y()));
+    return planar;
   }
 }
