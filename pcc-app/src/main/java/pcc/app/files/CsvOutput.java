@@ -47,10 +47,7 @@ public final class CsvOutput {
 
   /** Adds a number, rounded to some significant digits. */
   public CsvOutput number(double value, int digits) {
-    cells.add(
-        Double.isFinite(value)
-            ? format(BigDecimal.valueOf(value).round(new MathContext(digits)))
-            : format(value));
+    cells.add(format(value, digits));
     return this;
   }
 
@@ -66,6 +63,13 @@ public final class CsvOutput {
       return format(BigDecimal.valueOf(value));
     }
     return Double.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf";
+  }
+
+  /** Spells a number, rounded to some significant digits. */
+  public static String format(double value, int digits) {
+    return Double.isFinite(value)
+        ? format(BigDecimal.valueOf(value).round(new MathContext(digits)))
+        : format(value);
   }
 
   private static String format(BigDecimal value) {

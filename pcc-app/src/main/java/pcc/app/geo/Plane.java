@@ -49,6 +49,17 @@ public final class Plane {
         Math.toDegrees(StrictMath.atan2(z, StrictMath.hypot(x, y))));
   }
 
+  /** Returns the metres in a degree of longitude and in one of latitude, at a latitude. */
+  public static Position metresPerDegree(double lat) {
+    // The radii of curvature are a / w across the meridian and a (1 − e²) / w³ along it.
+    double flattening = Geodesic.WGS84.Flattening();
+    double e2 = flattening * (2 - flattening);
+    double sin = StrictMath.sin(Math.toRadians(lat));
+    double w = Math.sqrt(1 - e2 * sin * sin);
+    double across = Math.toRadians(Geodesic.WGS84.EquatorialRadius() / w);
+    return new Position(across * StrictMath.cos(Math.toRadians(lat)), across * (1 - e2) / (w * w));
+  }
+
   /** Tells whether the user's coordinates are longitude and latitude. */
   public boolean isGeographic() {
     return centre != null;

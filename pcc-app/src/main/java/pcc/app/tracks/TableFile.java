@@ -1,19 +1,180 @@
 package pcc.app.tracks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import pcc.api.Table;
+import pcc.app.files.Nearest;
+import pcc.app.tracks.sheet.Header;
+import pcc.app.tracks.sheet.Numbers;
+import pcc.app.tracks.sheet.Row;
+import pcc.app.tracks.sheet.Sheet;
+import pcc.app.tracks.sheet.Unreadable;
 import pcc.mcmc.engine.Points;
 
-/** Reads the other tables that a model file names. */
+/**
+ * Reads the other tables that a model file names, as track files are read. No row of these is ever
+ * left out: one that cannot be read is an error.
+ */
 public final class TableFile {
-  private TableFile() {}
+  private static final String TIME = "time";
+  private static final String ID = "id";
 
-  public static Table read(Path file, List<Table.Column> columns, Tracks tracks) {
-    throw new UnsupportedOperationException();
+  private final Sheet sheet;
+  private final Tracks tracks;
+
+  private TableFile(Path file, List<String> names, Tracks tracks) {
+    List<String> keys = names.stream().map(name -> Header.of(0, name).key()).toList();
+    sheet = Sheet.open(file, header -> keys.contains(header.key()) || Role.of(header).isPresent());
+    this.tracks = tracks;
   }
 
+  /** Reads the columns that a plugin asks for, on the tracks' clock. */
+  public static Table read(Path file, List<Table.Column> columns, Tracks tracks) {
+    TableFile table =
+        new TableFile(file, columns.stream().map(Table.Column::name).toList(), tracks);
+    Map<String, ToDoubleFunction<Row>> readers = new HashMap<>();
+    for (Table.Column column : columns) {
+      readers.put(
+          column.name(),
+          switch (column.content()) {
+            case NUMBER -> table.numbers(table.header(column.name()));
+            case TIME -> table.times(column.name());
+            case ANIMAL -> table.animals(table.header(column.name()), false);
+          });
+    }
+    return table.collect(readers);
+  }
+
+  /** Reads an {@code id,time} file. With no id column, every animal is wanted at each time. */
   public static Points points(Path file, Tracks tracks) {
-    throw new UnsupportedOperationException();
+    TableFile table = new TableFile(file, List.of(ID, TIME), tracks);
+    if (table.sheet.scan(rows -> rows.findAny().isEmpty())) {
+      throw table.sheet.refuse(
+          "there are no rows below the header. List the times under 'id,time'.");
+    }
+    Optional<Header> id = AnimalColumn.find(new Columns(table.sheet, Map.of()));
+    Map<String, ToDoubleFunction<Row>> readers = new HashMap<>(Map.of(TIME, table.times(TIME)));
+    id.ifPresent(header -> readers.put(ID, table.animals(header, true)));
+    Table read = table.collect(readers);
+    int rows = read.rows();
+    long size = (long) rows * (id.isPresent() ? 1 : tracks.fixes().animals().size());
+    if (size > Limits.rows()) {
+      throw Limits.tooManyRows(file, "points", "Ask for fewer times.");
+    }
+    return new Points(
+        IntStream.range(0, (int) size)
+            .map(k -> id.isPresent() ? read.animal(ID, k) : k / rows)
+            .toArray(),
+        IntStream.range(0, (int) size).mapToDouble(k -> read.number(TIME, k % rows)).toArray());
+  }
+
+  private Table collect(Map<String, ToDoubleFunction<Row>> readers) {
+    List<Integer> lines = new ArrayList<>();
+    Map<String, DoubleStream.Builder> values = new HashMap<>();
+    readers.keySet().forEach(name -> values.put(name, DoubleStream.builder()));
+    sheet.forEachRow(
+        row -> {
+          if (row.cells().isEmpty()) {
+            return;
+          } else if (lines.size() == Limits.rows()) {
+            throw Limits.tooManyRows(sheet.file().path(), "rows", "Give fewer times.");
+          }
+          try {
+            row.requireWhole();
+            readers.forEach(
+                (name, reader) ->
+                    Objects.requireNonNull(values.get(name)).add(reader.applyAsDouble(row)));
+          } catch (Unreadable e) {
+            throw sheet.refuse(row.line(), e.problem() + (e.problem().endsWith(".") ? "" : "."));
+          }
+          lines.add(row.line());
+        });
+    Map<String, double[]> columns = new HashMap<>();
+    values.forEach((name, column) -> columns.put(name, column.build().toArray()));
+    return new Table(
+        sheet.file().path().toString(),
+        lines.stream().mapToInt(Integer::intValue).toArray(),
+        columns);
+  }
+
+  private Header header(String name) {
+    List<String> names = sheet.headers().stream().map(Header::text).toList();
+    return sheet
+        .column(name)
+        .orElseThrow(
+            () ->
+                sheet.refuseHeader(
+                    "there is no column '%s' among %s.%s"
+                        .formatted(
+                            name,
+                            sheet.listHeaders(),
+                            Nearest.to(name, names)
+                                .map(near -> " Rename '" + near + "' if it is meant.")
+                                .orElse(""))));
+  }
+
+  private ToDoubleFunction<Row> numbers(Header column) {
+    Numbers numbers = new Numbers(sheet);
+    return row -> {
+      double value = numbers.read(row, column);
+      if (Double.isNaN(value)) {
+        throw new Unreadable("there is no value under " + column);
+      }
+      return value;
+    };
+  }
+
+  /** A column called "time" may go by any name of a track file's. */
+  private ToDoubleFunction<Row> times(String name) {
+    if (sheet.scan(rows -> rows.findAny().isEmpty())) {
+      return numbers(header(name));
+    }
+    boolean byRole =
+        name.equals(TIME) && sheet.headers().stream().anyMatch(TableFile::isTimeOrDate);
+    Columns columns = new Columns(sheet, byRole ? Map.of() : Map.of(TIME, header(name).text()));
+    Clock clock = tracks.clock();
+    TimeReader reader = new TimeReader(columns, clock.conventions());
+    if (reader.isDated() != clock.isDated()) {
+      throw sheet.refuse(
+          clock.isDated()
+              ? "its times are plain numbers, but the tracks have dates. Write them like 2021-03-11"
+                  + " 22:05."
+              : "its times are dates, but the tracks' are plain numbers. Give numbers in that"
+                  + " unit.");
+    }
+    return row -> {
+      TimeReader.Moment moment = reader.read(row);
+      if (moment.repeat() != null) {
+        throw new Unreadable("the time happens twice, as daylight saving ends; give its offset");
+      }
+      return clock.toModel(moment.time());
+    };
+  }
+
+  private static boolean isTimeOrDate(Header header) {
+    return Role.of(header).filter(m -> m.role() == Role.TIME || m.role() == Role.DATE).isPresent();
+  }
+
+  /** A name that differs from an animal's only in case is a slip, even where others are allowed. */
+  private ToDoubleFunction<Row> animals(Header column, boolean mustBeFitted) {
+    List<String> animals = tracks.fixes().animals();
+    return row -> {
+      String name = AnimalColumn.name(row, column);
+      int index = animals.indexOf(name);
+      if (name.isEmpty()) {
+        throw new Unreadable("there is no animal under " + column);
+      } else if (index < 0 && (mustBeFitted || animals.stream().anyMatch(name::equalsIgnoreCase))) {
+        throw new Unreadable(Words.noSuchAnimal(name, animals));
+      }
+      return index;
+    };
   }
 }

@@ -40,6 +40,6 @@ public record TrackRequest(
 
   /** Returns the keys that {@code columns} may have. */
   public static List<String> columnKeys() {
-    return Arrays.stream(Role.values()).map(Role::key).toList();
+    return Arrays.stream(Role.values()).filter(Role::isSettable).map(Role::key).toList();
   }
 }

@@ -2,70 +2,130 @@ package pcc.app.tracks;
 
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import pcc.api.BadInputException;
+import pcc.api.error.Accuracy;
 import pcc.app.geo.Plane;
+import pcc.app.tracks.sheet.Cells;
 import pcc.mcmc.model.Fixes;
 
 /** A group's fixes, with the clock and plane that lead back to the user's times and places. */
 public final class Tracks {
-  /** A file that fixes came from. */
+  /**
+   * A file that fixes came from.
+   *
+   * @param sha256 that of the file as stored, in hexadecimal
+   */
   public record Source(Path file, String sha256) {}
+
+  /**
+   * What reading the files showed.
+   *
+   * @param rows the fixes as the files have them, in the model's order; none for made-up tracks
+   * @param account what became of each file
+   * @param doubts the warnings that concern no one file
+   */
+  record Origin(
+      List<Source> sources,
+      List<Fix> rows,
+      List<String> account,
+      List<String> doubts,
+      List<String> warnings) {
+    static final Origin NONE = new Origin(List.of(), List.of(), List.of(), List.of(), List.of());
+  }
 
   private final Fixes fixes;
   private final Clock clock;
   private final Plane plane;
+  private final Origin origin;
 
-  private Tracks(Fixes fixes, Clock clock, Plane plane) {
+  Tracks(Fixes fixes, Clock clock, Plane plane, Origin origin) {
     this.fixes = fixes;
     this.clock = clock;
     this.plane = plane;
+    this.origin = origin;
   }
 
+  /** Returns tracks that come from no file. */
   public static Tracks of(Fixes fixes, Clock clock, Plane plane) {
-    return new Tracks(fixes, clock, plane);
+    return new Tracks(fixes, clock, plane, Origin.NONE);
   }
 
+  /** Returns the fixes on the model's clock and plane, with the animals sorted by name. */
   public Fixes fixes() {
     return fixes;
   }
 
+  /** Returns the way between the user's times and the model's. */
   public Clock clock() {
     return clock;
   }
 
+  /** Returns the way between the user's coordinates and the model's. */
   public Plane plane() {
     return plane;
   }
 
+  /** Returns the files that were read. */
   public List<Source> sources() {
-    return List.of();
+    return List.copyOf(origin.sources());
   }
 
+  /** Returns what the user should know before trusting a fit. The description has it all too. */
   public List<String> warnings() {
-    return List.of();
+    return List.copyOf(origin.warnings());
   }
 
-  /** Tells whether every fix has an error from its file, so that {@code reported} can be used. */
+  /**
+   * Tells whether {@code reported} is the right default: every fix has an error, and they say more
+   * than that all are GPS fixes.
+   */
   public boolean hasErrors() {
-    return false;
+    return fixes.accuracy().stream().noneMatch(Accuracy.Unknown.class::isInstance)
+        && !fixes.accuracy().stream()
+            .allMatch(a -> a instanceof Accuracy.LocationClass c && c.code() == ErrorColumns.GPS);
   }
 
   /** Returns the index of an animal, or refuses the name and suggests the nearest. */
   public int animal(String name) {
-    return fixes.animals().indexOf(name);
+    int index = fixes.animals().indexOf(Cells.trimmed(name));
+    if (index < 0) {
+      throw new BadInputException(Words.noSuchAnimal(name, fixes.animals()));
+    }
+    return index;
   }
 
-  /** Returns the lines of the data part of {@code pcc check}, each ended by a newline. */
+  /** Returns the data part of {@code pcc check}, as lines that each end in a newline. */
   public String describe() {
-    return "";
+    List<String> lines = new ArrayList<>(origin.account());
+    lines.addAll(Overview.of(fixes, clock, plane));
+    origin.doubts().forEach(doubt -> lines.add("  " + doubt));
+    return String.join("\n", lines) + "\n";
   }
 
+  /**
+   * Writes the fixes as a track file, sorted by animal and time. The caller flushes {@code out}.
+   */
   public void writeFixes(Writer out) {
-    throw new UnsupportedOperationException();
+    List<Fix> rows =
+        origin.rows().isEmpty() ? Projection.unproject(fixes, clock, plane) : origin.rows();
+    FixTable.write(rows, clock, plane, out);
   }
 
+  /** Returns the fixes whose indices pass a test, with the same animals, clock and plane. */
   public Tracks keep(IntPredicate test) {
-    return of(fixes.keep(test), clock, plane);
+    if (IntStream.range(0, fixes.size()).noneMatch(test)) {
+      throw new BadInputException("no fixes are left. Hide fewer.");
+    }
+    List<Fix> rows =
+        IntStream.range(0, origin.rows().size()).filter(test).mapToObj(origin.rows()::get).toList();
+    return new Tracks(
+        fixes.keep(test),
+        clock,
+        plane,
+        new Origin(origin.sources(), rows, List.of(), List.of(), origin.warnings()));
   }
 }

@@ -1,0 +1,73 @@
+package pcc.app.tracks;
+
+import java.util.List;
+import java.util.Optional;
+import pcc.api.error.Accuracy;
+import pcc.app.files.CsvOutput;
+
+/** Gives a cautious error to the fixes that have none, if they are few among those that do. */
+final class MissingErrors {
+  private static final int FIXES_PER_MISSING = 4;
+  private static final double CAUTIOUS_QUANTILE = 0.95;
+
+  private final List<Fix> lacking;
+  private final int total;
+  private final Accuracy substitute;
+
+  MissingErrors(List<Fix> fixes) {
+    lacking = fixes.stream().filter(fix -> fix.accuracy() instanceof Accuracy.Unknown).toList();
+    total = fixes.size();
+    boolean few = !lacking.isEmpty() && lacking.size() * FIXES_PER_MISSING <= total;
+    substitute = few ? cautious(fixes) : ErrorColumns.UNKNOWN;
+  }
+
+  private static Accuracy cautious(List<Fix> fixes) {
+    double[] radii =
+        fixes.stream()
+            .mapToDouble(fix -> radius(fix.accuracy()))
+            .filter(r -> r > 0)
+            .sorted()
+            .toArray();
+    boolean argos =
+        fixes.stream()
+            .anyMatch(
+                fix ->
+                    fix.accuracy() instanceof Accuracy.LocationClass c
+                        && c.code() != ErrorColumns.GPS);
+    return argos || radii.length == 0
+        ? new Accuracy.LocationClass('B', 0)
+        : new Accuracy.Circle(radii[(int) (CAUTIOUS_QUANTILE * radii.length)]);
+  }
+
+  /** Returns the radius of a circle as wide as an error's widest direction, or 0. */
+  private static double radius(Accuracy accuracy) {
+    if (accuracy instanceof Accuracy.Ellipse ellipse) {
+      return Math.max(ellipse.semiMajor(), ellipse.semiMinor());
+    } else if (accuracy instanceof Accuracy.Deviations deviations) {
+      return Math.sqrt(2) * Math.max(deviations.east(), deviations.north());
+    }
+    return accuracy instanceof Accuracy.Circle circle ? circle.radius() : 0;
+  }
+
+  Accuracy of(Fix fix) {
+    return fix.accuracy() instanceof Accuracy.Unknown ? substitute : fix.accuracy();
+  }
+
+  Optional<String> warning() {
+    if (lacking.isEmpty() || lacking.size() == total) {
+      return Optional.empty();
+    }
+    String outcome =
+        "That is too many for the error model 'reported', so the others' errors go unused.";
+    if (substitute instanceof Accuracy.Circle circle) {
+      outcome =
+          "Each is given a radius of %s, as wide as 95%% of the others."
+              .formatted(CsvOutput.format(circle.radius(), 4));
+    } else if (substitute instanceof Accuracy.LocationClass) {
+      outcome = "Each is given that of Argos class B.";
+    }
+    return Optional.of(
+        "No error is reported for %s of %d (%s). %s"
+            .formatted(Words.count(lacking.size(), "fix"), total, Words.places(lacking), outcome));
+  }
+}

@@ -1,0 +1,157 @@
+package pcc.app.tracks;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pcc.app.geo.Position;
+import pcc.app.tracks.sheet.Cells;
+import pcc.app.tracks.sheet.Header;
+import pcc.app.tracks.sheet.Row;
+import pcc.app.tracks.sheet.Unreadable;
+
+/** Reads each row's position: longitude and latitude where a file has them, and else x and y. */
+final class PlaceColumns {
+  /** Past this, the squares and products in a fit would overflow. */
+  static final double LARGEST = 1e30;
+
+  private static final double NO_DATA = -9999;
+
+  private final Columns columns;
+  private final boolean geographic;
+  private final Header east;
+  private final Header north;
+  private final Optional<Header> eastWest;
+  private final Optional<Header> northSouth;
+  private final Optional<Header> utmZone;
+  private String firstZone = "";
+
+  PlaceColumns(Columns columns) {
+    this.columns = columns;
+    boolean degreesChosen = columns.isChosen(Role.LON) || columns.isChosen(Role.LAT);
+    boolean planeChosen = columns.isChosen(Role.X) || columns.isChosen(Role.Y);
+    if (degreesChosen && planeChosen) {
+      throw columns.sheet().refuse("'columns' may set x and y, or lon and lat, but not both.");
+    }
+    boolean degrees =
+        degreesChosen
+            || (!planeChosen && (has(Role.LON, Role.LAT) || !has(Role.X, Role.Y)) && !onlyPlane());
+    east = require(degrees ? Role.LON : Role.X);
+    north = require(degrees ? Role.LAT : Role.Y);
+    geographic = degrees || (east.isInDegrees() && north.isInDegrees());
+    if (!geographic && !east.metres().orElse(unit()).equals(north.metres().orElse(unit()))) {
+      throw columns.sheet().refuseHeader(east + " and " + north + " must have the same unit.");
+    }
+    eastWest = geographic ? columns.take(Role.EAST_WEST) : Optional.empty();
+    northSouth = geographic ? columns.take(Role.NORTH_SOUTH) : Optional.empty();
+    utmZone = geographic ? Optional.empty() : columns.find(Role.UTM_ZONE);
+  }
+
+  private boolean has(Role first, Role second) {
+    return List.of(first, second).stream()
+        .allMatch(role -> columns.candidates(role).stream().anyMatch(columns::hasValues));
+  }
+
+  private boolean onlyPlane() {
+    return columns.candidates(Role.LON).isEmpty() && !columns.candidates(Role.X).isEmpty();
+  }
+
+  private Header require(Role role) {
+    return columns
+        .take(role)
+        .orElseThrow(
+            () ->
+                columns.missing(
+                    "pair of coordinates", "lon: NAME, lat: NAME} or {x: NAME, y: NAME"));
+  }
+
+  boolean isGeographic() {
+    return geographic;
+  }
+
+  /** Returns the metres in the model's unit of length, if the file says. */
+  Optional<Double> statedUnit() {
+    return geographic ? Optional.of(1.0) : east.metres().or(north::metres);
+  }
+
+  private Double unit() {
+    return statedUnit().orElse(1.0);
+  }
+
+  /** Returns a row's position, or nothing if it has none. Throws {@link Unreadable}. */
+  Optional<Position> read(Row row) {
+    if (row.lacks(east) || row.lacks(north)) {
+      return Optional.empty();
+    }
+    double x = geographic ? angle(row, east, eastWest, "EW") : length(row, east);
+    double y = geographic ? angle(row, north, northSouth, "NS") : length(row, north);
+    if (x == NO_DATA && y == NO_DATA) {
+      return Optional.empty();
+    }
+    if (!geographic) {
+      utmZone.ifPresent(column -> requireOneZone(row, column));
+      return Optional.of(new Position(x, y));
+    }
+    if (Math.abs(x) > 360 || Math.abs(y) > 90) {
+      throw notDegrees(row, Math.abs(x) <= 90 && Math.abs(y) <= 360);
+    }
+    return Optional.of(new Position(wrapped(x), y));
+  }
+
+  private double length(Row row, Header column) {
+    double value = columns.numbers().read(row, column);
+    if (!(Math.abs(value) <= LARGEST)) {
+      throw Unreadable.cell(row, column, "is not a usable coordinate");
+    }
+    return value;
+  }
+
+  private double angle(Row row, Header column, Optional<Header> side, String hemispheres) {
+    String text = Cells.plain(row.cell(column));
+    String letter = side.isPresent() && !row.lacks(side.get()) ? row.cell(side.get()) : "";
+    double angle = Degrees.parse(text.endsWith(letter) ? text : text + letter, hemispheres);
+    if (Double.isNaN(angle)) {
+      throw Unreadable.cell(row, column, "is not a number of degrees");
+    }
+    columns.numbers().noteMark(text, false);
+    boolean reversed =
+        hemispheres.equals("EW") ? column.says("w", "west") : column.says("s", "south");
+    if (reversed && angle > 0 && letter.isEmpty() && !text.matches(".*[NEne]")) {
+      columns.sheet().warn("Positive values under " + column + " are taken as west or south.");
+      angle = -angle;
+    }
+    return angle * column.degrees();
+  }
+
+  /** Subtracts in decimal, so that 180.024 becomes -179.976 and not a neighbour of it. */
+  private static double wrapped(double lon) {
+    return Math.abs(lon) <= 180
+        ? lon
+        : BigDecimal.valueOf(lon).add(BigDecimal.valueOf(lon > 0 ? -360 : 360)).doubleValue();
+  }
+
+  private Unreadable notDegrees(Row row, boolean swapped) {
+    return new Unreadable(
+        "%s and %s cannot be degrees of longitude and latitude; %s with columns: {%s} under 'data'"
+            .formatted(
+                Cells.quoted(row.cell(east)),
+                Cells.quoted(row.cell(north)),
+                swapped
+                    ? "if the columns are swapped, say so"
+                    : "if they are metres, name the columns x and y, in the file or",
+                swapped ? "lon: " + north + ", lat: " + east : "x: " + east + ", y: " + north));
+  }
+
+  private void requireOneZone(Row row, Header column) {
+    String zone = row.cell(column).replaceFirst("^0*(\\d*).*", "$1");
+    if (firstZone.isEmpty()) {
+      firstZone = zone;
+    } else if (!zone.isEmpty() && !zone.equals(firstZone)) {
+      throw columns
+          .sheet()
+          .refuse(
+              row.line(),
+              "the UTM zone changes from %s to %s, so the coordinates are not on one plane. Export longitude and latitude instead."
+                  .formatted(firstZone, zone));
+    }
+  }
+}

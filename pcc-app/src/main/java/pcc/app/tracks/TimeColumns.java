@@ -1,0 +1,291 @@
+package pcc.app.tracks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import pcc.api.BadInputException;
+import pcc.app.tracks.TimeSource.Count;
+import pcc.app.tracks.sheet.Cells;
+import pcc.app.tracks.sheet.Header;
+import pcc.app.tracks.sheet.Numbers;
+import pcc.app.tracks.sheet.Sheet;
+import pcc.app.tracks.time.DateOrder;
+import pcc.app.tracks.time.Stamp;
+import pcc.app.tracks.time.StampParser;
+import pcc.app.tracks.time.WrittenDate;
+
+/**
+ * Chooses a file's time columns. Names only say which columns to look at: a column called "date"
+ * may hold whole times, and one called "time" dates, times of day or numbers.
+ */
+final class TimeColumns {
+  private enum Content {
+    MOMENTS,
+    DAYS,
+    TIMES_OF_DAY,
+    NUMBERS,
+    OTHER
+  }
+
+  private record Column(Header header, List<String> sample, Content content, TimeSource source) {}
+
+  private final Columns columns;
+  private final Sheet sheet;
+  private final List<Column> found = new ArrayList<>();
+
+  private TimeColumns(Columns columns) {
+    this.columns = columns;
+    sheet = columns.sheet();
+    Stream.of(Role.TIME, Role.DATE)
+        .flatMap(r -> columns.candidates(r).stream())
+        .forEach(this::study);
+  }
+
+  static TimeSource find(Columns columns) {
+    TimeSource source = new TimeColumns(columns).choose();
+    for (Header header : source.headers()) {
+      Role named = Role.of(header).map(Role.Match::role).orElse(Role.TIME);
+      columns.use(source.headers().size() == 1 ? Role.TIME : named, header);
+    }
+    return source;
+  }
+
+  /** Ranks a header by its zone: UTC, then unstated, then local. */
+  static int locality(Header header) {
+    return header.says("utc", "gmt") ? 0 : header.says("local", "lmt", "lt") ? 2 : 1;
+  }
+
+  private void study(Header header) {
+    List<String> sample = sheet.sample(header);
+    if (sample.isEmpty()) {
+      return;
+    }
+    boolean numbers = most(sample, cell -> !Double.isNaN(Numbers.parse(cell)));
+    if (numbers && !most(sample, cell -> isPackedDate(header, cell))) {
+      found.add(ofNumbers(header, sample));
+      return;
+    }
+    List<Stamp> stamps = sample.stream().map(StampParser::parse).filter(Objects::nonNull).toList();
+    Content content = Content.OTHER;
+    if (most(stamps, Stamp::hasDate)) {
+      boolean midnights = stamps.stream().allMatch(stamp -> stamp.timeOfDay().isZero());
+      content = midnights ? Content.DAYS : Content.MOMENTS;
+    } else if (!stamps.isEmpty()) {
+      content = Content.TIMES_OF_DAY;
+    }
+    found.add(new Column(header, sample, content, new TimeSource.Written(header)));
+  }
+
+  /** 20210311220507 is a date under any name, and 20210311 under a name that says so. */
+  private static boolean isPackedDate(Header header, String cell) {
+    Stamp stamp =
+        cell.length() > 8 || header.key().contains("dat") ? StampParser.parse(cell) : null;
+    WrittenDate date = stamp == null ? null : stamp.date();
+    return date != null && date.in(DateOrder.YMD) != null;
+  }
+
+  /** Numbers are dates only under a name that promises dates: "time" may count anything. */
+  private Column ofNumbers(Header header, List<String> sample) {
+    String key = header.key();
+    for (Count count : Count.values()) {
+      boolean promised =
+          key.contains("dat")
+              || (count != Count.EXCEL_DAYS && key.matches(".*(stamp|epoch|unix|posix|utc|gmt).*"));
+      if (promised && most(sample, cell -> count.covers(Numbers.parse(cell)))) {
+        boolean days =
+            count == Count.EXCEL_DAYS && sample.stream().allMatch(c -> c.matches("\\d+"));
+        Content content = days ? Content.DAYS : Content.MOMENTS;
+        return new Column(header, sample, content, new TimeSource.Counted(header, count));
+      }
+    }
+    return new Column(header, sample, Content.NUMBERS, new TimeSource.Numeric(header));
+  }
+
+  private TimeSource choose() {
+    List<TimeSource> options = new ArrayList<>();
+    with(Content.MOMENTS).forEach(column -> options.add(column.source()));
+    List<TimeSource.Dated> days = days();
+    days.forEach(
+        day -> clocks(day).forEach(clock -> options.add(new TimeSource.Split(day, clock))));
+    if (columns.isChosen(Role.DATE) && columns.isChosen(Role.TIME) && found.size() == 2) {
+      return new TimeSource.Split(dated(found.get(1)), List.of(found.get(0).header()));
+    }
+    options.removeIf(option -> !honoursSettings(option));
+    if (options.isEmpty()) {
+      days.forEach(options::add);
+      with(Content.NUMBERS).forEach(column -> options.add(column.source()));
+      options.removeIf(option -> !honoursSettings(option));
+      refuseLostTimesOfDay(options);
+    }
+    if (options.isEmpty()) {
+      throw noTimes();
+    }
+    TimeSource best = best(options);
+    remark(best);
+    return best;
+  }
+
+  private static TimeSource.Dated dated(Column column) {
+    return column.source() instanceof TimeSource.Dated dated
+        ? dated
+        : new TimeSource.Written(column.header());
+  }
+
+  private boolean honoursSettings(TimeSource option) {
+    return Stream.of(Role.TIME, Role.DATE)
+        .filter(columns::isChosen)
+        .allMatch(role -> option.headers().containsAll(columns.candidates(role)));
+  }
+
+  private List<TimeSource.Dated> days() {
+    List<TimeSource.Dated> days = new ArrayList<>();
+    with(Content.DAYS).forEach(column -> days.add(dated(column)));
+    List<Header> parts = leading(Role.YEAR, Role.MONTH, Role.DAY);
+    if (days.isEmpty() && with(Content.MOMENTS).isEmpty() && parts.size() == 3) {
+      days.add(new TimeSource.Calendar(parts.get(0), parts.get(1), parts.get(2)));
+    }
+    return days;
+  }
+
+  /** Returns the times of day that may go with a date: never a local one with one in UTC. */
+  private List<List<Header>> clocks(TimeSource.Dated day) {
+    int locality = locality(day.headers().get(0));
+    List<Header> all = with(Content.TIMES_OF_DAY).stream().map(Column::header).toList();
+    List<Header> alike = all.stream().filter(clock -> locality(clock) == locality).toList();
+    List<Header> usable =
+        alike.isEmpty()
+            ? all.stream().filter(clock -> Math.abs(locality(clock) - locality) < 2).toList()
+            : alike;
+    if (alike.isEmpty() && usable.size() > 1) {
+      throw columns.ambiguous(Role.TIME, usable);
+    }
+    List<Header> parts = leading(Role.HOUR, Role.MINUTE, Role.SECOND);
+    return all.isEmpty() && !parts.isEmpty() && with(Content.MOMENTS).isEmpty()
+        ? List.of(parts)
+        : usable.stream().map(List::of).toList();
+  }
+
+  private List<Header> leading(Role... roles) {
+    return Arrays.stream(roles)
+        .map(role -> columns.candidates(role).stream().findFirst())
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .toList();
+  }
+
+  /** Dates alone will not do while another column may hold their times of day. */
+  private void refuseLostTimesOfDay(List<TimeSource> options) {
+    if (options.stream().noneMatch(TimeSource.Dated.class::isInstance)
+        || columns.isSet(Role.TIME)) {
+      return;
+    }
+    for (Column other : found) {
+      if (other.content() != Content.DAYS) {
+        throw sheet.refuse(
+            "the dates have no time of day, and %s under %s is not one that goes with them. Write it like 22:05:07, or choose one column as the whole time with %s under 'data'."
+                .formatted(
+                    Cells.quoted(other.sample().get(0)),
+                    other.header(),
+                    Columns.setting(Role.TIME, other.header())));
+      }
+    }
+  }
+
+  private TimeSource best(List<TimeSource> options) {
+    Comparator<TimeSource> preference =
+        Comparator.<TimeSource>comparingInt(option -> locality(last(option)))
+            .thenComparingInt(option -> option.headers().size())
+            .thenComparing(option -> option instanceof TimeSource.Counted)
+            .thenComparingInt(
+                option -> Math.max(Columns.rank(last(option)), isDate(option) ? 1 : 0));
+    TimeSource best = options.stream().min(preference).orElseThrow();
+    Map<Header, TimeSource> tied = new LinkedHashMap<>();
+    options.stream()
+        .filter(option -> preference.compare(option, best) == 0)
+        .forEach(option -> tied.put(differing(option, best), option));
+    List<Header> headers = List.copyOf(tied.keySet());
+    if (headers.size() > 1 && !sheet.agree(headers)) {
+      throw columns.ambiguous(Role.TIME, headers);
+    }
+    return best;
+  }
+
+  private boolean isDate(TimeSource option) {
+    return columns.candidates(Role.DATE).contains(last(option));
+  }
+
+  private static Header differing(TimeSource option, TimeSource best) {
+    return option.headers().stream()
+        .filter(header -> !best.headers().contains(header))
+        .findFirst()
+        .orElse(last(option));
+  }
+
+  private static Header last(TimeSource source) {
+    return source.headers().get(source.headers().size() - 1);
+  }
+
+  private void remark(TimeSource source) {
+    TimeSource date = source instanceof TimeSource.Split split ? split.date() : source;
+    Header header = date.headers().get(0);
+    if (date instanceof TimeSource.Counted counted) {
+      sheet.warn(
+          "The numbers under %s are read as %s. To keep them as plain numbers, call the column 'time'."
+              .formatted(header, counted.count().words));
+    } else if (date instanceof TimeSource.Numeric) {
+      sheet.note("Times are plain numbers, and durations are in their unit.");
+      List<String> sample = sheet.sample(header);
+      Stream.of(Count.values())
+          .filter(count -> sample.stream().allMatch(cell -> count.covers(Numbers.parse(cell))))
+          .forEach(
+              count -> sheet.note("If they are " + count.words + ", call the column 'datetime'."));
+    }
+  }
+
+  private BadInputException noTimes() {
+    List<Column> clocks = with(Content.TIMES_OF_DAY);
+    Optional<Column> cut =
+        found.stream()
+            .filter(column -> most(column.sample(), c -> c.matches("\\d\\d?:\\d\\d[.,]\\d+|#+")))
+            .findFirst();
+    if (cut.isPresent()) {
+      return sheet.refuse(
+          example(cut.get())
+              + " has lost its date and hour: a spreadsheet has cut the times down, as it does to"
+              + " minutes and seconds. Export the file again from its source, and do not save it"
+              + " from a spreadsheet.");
+    } else if (!with(Content.OTHER).isEmpty()) {
+      return sheet.refuse(
+          example(with(Content.OTHER).get(0))
+              + " is not a time. Write times like 2021-03-11 22:05:07, or as plain numbers.");
+    } else if (!clocks.isEmpty()) {
+      return sheet.refuse(
+          example(clocks.get(0))
+              + " is a time of day with no date. Name the date's column with columns: {date: NAME}"
+              + " under 'data', or export the file again with dates.");
+    }
+    List<Header> empty = columns.candidates(Role.TIME);
+    return found.isEmpty() && !empty.isEmpty()
+        ? sheet.refuse("the column " + empty.get(0) + " has no values.")
+        : columns.missing("time", "time: NAME");
+  }
+
+  private static String example(Column column) {
+    return Cells.quoted(column.sample().get(0)) + " under " + column.header();
+  }
+
+  private List<Column> with(Content content) {
+    return found.stream().filter(column -> column.content() == content).toList();
+  }
+
+  private static <T> boolean most(List<T> values, Predicate<T> test) {
+    return 2 * values.stream().filter(test).count() > values.size();
+  }
+}

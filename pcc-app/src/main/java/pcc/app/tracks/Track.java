@@ -1,0 +1,58 @@
+package pcc.app.tracks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pcc.mcmc.model.Fixes;
+
+/**
+ * One animal's fixes.
+ *
+ * @param index where they stand among all fixes, in order of time
+ */
+record Track(String animal, Fixes all, int[] index) {
+  /** Returns the tracks of the animals that have fixes. */
+  static List<Track> split(Fixes fixes) {
+    List<IntStream.Builder> indices =
+        Stream.generate(IntStream::builder).limit(fixes.animals().size()).toList();
+    for (int k = 0; k < fixes.size(); k++) {
+      indices.get(fixes.animal()[k]).add(k);
+    }
+    return IntStream.range(0, indices.size())
+        .mapToObj(a -> new Track(fixes.animals().get(a), fixes, indices.get(a).build().toArray()))
+        .filter(track -> track.size() > 0)
+        .toList();
+  }
+
+  int size() {
+    return index.length;
+  }
+
+  double time(int k) {
+    return all.time()[index[k]];
+  }
+
+  double start() {
+    return time(0);
+  }
+
+  double end() {
+    return time(size() - 1);
+  }
+
+  double distance(int j, int k) {
+    return Math.hypot(all.x()[index[j]] - all.x()[index[k]], all.y()[index[j]] - all.y()[index[k]]);
+  }
+
+  /** Returns the time from each fix to the next. */
+  double[] steps() {
+    return IntStream.range(1, size()).mapToDouble(k -> time(k) - time(k - 1)).toArray();
+  }
+
+  /** Returns the median time between fixes at different times, or 0 if there are none. */
+  double usualStep() {
+    double[] steps = Arrays.stream(steps()).filter(step -> step > 0).sorted().toArray();
+    return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
+  }
+}

@@ -1,0 +1,61 @@
+package pcc.app.tracks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pcc.app.files.Nearest;
+import pcc.app.tracks.sheet.Cells;
+
+/** Counts and lists in plain words. */
+final class Words {
+  private static final int LISTED = 20;
+
+  private Words() {}
+
+  static String count(long count, String noun) {
+    String ending = count == 1 ? "" : noun.endsWith("x") ? "es" : "s";
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, ending);
+  }
+
+  /** Lists the first of {@code count} lines. */
+  static String lines(Collection<Integer> first, int count) {
+    return (count == 1 ? "line " : "lines ") + list(first, count);
+  }
+
+  /** Lists the files and lines of the first of some fixes. */
+  static String places(List<Fix> fixes) {
+    Map<Path, List<Integer>> byFile = new LinkedHashMap<>();
+    for (Fix fix : fixes.subList(0, Math.min(fixes.size(), LISTED))) {
+      byFile.computeIfAbsent(fix.file(), unused -> new ArrayList<>()).add(fix.line());
+    }
+    return byFile.entrySet().stream()
+            .map(
+                in -> in.getKey().getFileName() + ", " + lines(in.getValue(), in.getValue().size()))
+            .collect(Collectors.joining("; "))
+        + more(fixes.size() - LISTED);
+  }
+
+  private static String more(int count) {
+    return count > 0 ? " and " + count + " more" : "";
+  }
+
+  static String names(Collection<String> names) {
+    return list(names.stream().limit(LISTED).map(Cells::quoted).toList(), names.size());
+  }
+
+  static String list(Collection<?> first, int count) {
+    int shown = Math.min(first.size(), LISTED);
+    return first.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "))
+        + more(count - shown);
+  }
+
+  static String noSuchAnimal(String name, List<String> animals) {
+    return "there is no animal %s.%s The animals are %s."
+        .formatted(Cells.quoted(name), Nearest.hint(name, animals), names(animals));
+  }
+}

@@ -1,0 +1,240 @@
+package pcc.app.tracks.sheet;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pcc.api.BadInputException;
+import pcc.app.files.TextFile;
+
+/**
+ * A table in a text file, and a record of what was made of it. Rows are not held: each question
+ * streams the file for as long as it needs.
+ */
+public final class Sheet {
+  private static final int SAMPLE = 200;
+  private static final int HEADERS_LISTED = 40;
+
+  private final TextFile file;
+  private final Dialect dialect;
+  private final Predicate<Header> known;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private List<Header> headers;
+  private boolean rowNames;
+  private int unitsLine;
+
+  private Sheet(TextFile file, Dialect dialect, Predicate<Header> known) {
+    this.file = file;
+    this.dialect = dialect;
+    this.known = known;
+    headers = dialect.headers();
+  }
+
+  /** Opens a table, whose header is the line with the most {@code known} names. */
+  public static Sheet open(Path path, Predicate<Header> known) {
+    TextFile file = TextFile.read(path);
+    String head = head(file);
+    if (head.stripLeading().matches("(?s)(<[?!a-zA-Z].*|[\\[{]\\s*[\"{].*)")) {
+      throw new BadInputException(
+          path + " holds HTML, XML or JSON, not a table. Export or download the data as CSV.");
+    }
+    Dialect dialect =
+        Dialect.find(head, known)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        path + (head.isBlank() ? " is empty." : " does not start with a table.")));
+    Sheet sheet = new Sheet(file, dialect, known);
+    sheet.note("Format: " + file.encoding() + ", separated by " + dialect.separatorName() + ".");
+    if (file.isEncodingAssumed()) {
+      sheet.warnings.add(
+          "The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as"
+              + " UTF-8.");
+    }
+    if (dialect.titleLines() > 0) {
+      sheet.note("The header is on line " + sheet.headerLine() + "; what is above is skipped.");
+    }
+    sheet.studyFirstRows();
+    return sheet;
+  }
+
+  private static String head(TextFile file) {
+    CharBuffer head = CharBuffer.allocate(Dialect.MAX_ROW_LENGTH / 4);
+    try (Reader reader = file.reader()) {
+      int read = 0;
+      while (read >= 0 && head.hasRemaining()) {
+        read = reader.read(head);
+      }
+    } catch (IOException e) {
+      throw TextFile.cannotRead(file.path(), e);
+    }
+    return head.flip().toString();
+  }
+
+  private void studyFirstRows() {
+    List<Row> first = scan(rows -> rows.limit(SAMPLE).toList());
+    if (first.isEmpty()) {
+      return;
+    }
+    if (isUnits(first.get(0))) {
+      Row units = first.get(0);
+      unitsLine = units.line();
+      headers = headers.stream().map(header -> withUnit(header, units.cell(header))).toList();
+      note("Line " + unitsLine + " gives the units.");
+    } else if (haveRowNames(first)) {
+      rowNames = true;
+      warn("Each row has one cell more than the header. The first is taken for R's row name.");
+    }
+  }
+
+  private boolean isUnits(Row row) {
+    return row.cells().stream().noneMatch(Dialect::startsAsNumber)
+        && Dialect.headers(row.cells()).stream()
+                .filter(cell -> cell.stem().isEmpty() && !cell.qualifiers().isEmpty())
+                .count()
+            >= 2;
+  }
+
+  private static Header withUnit(Header header, String unit) {
+    return unit.isEmpty() ? header : Header.of(header.index(), header.text() + " (" + unit + ")");
+  }
+
+  private boolean haveRowNames(List<Row> rows) {
+    return rows.stream().anyMatch(row -> row.shape() == Row.Shape.TOO_LONG)
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.cells().size() == headers.size() + 1 && row.cells().get(0).matches("\\d+"))
+        && rows.stream().map(row -> row.cells().get(0)).distinct().count() == rows.size();
+  }
+
+  /** Returns the file. */
+  public TextFile file() {
+    return file;
+  }
+
+  /** Returns the columns. */
+  public List<Header> headers() {
+    return headers;
+  }
+
+  /** Returns the column of a name: as written, or else in any case and punctuation. */
+  public Optional<Header> column(String name) {
+    Header wanted = Header.of(0, Cells.trimmed(name));
+    List<Predicate<Header>> tests =
+        List.of(
+            header -> header.text().equals(wanted.text()),
+            header -> !wanted.key().isEmpty() && header.key().equals(wanted.key()),
+            header -> !wanted.key().isEmpty() && header.stem().equals(wanted.key()));
+    for (Predicate<Header> test : tests) {
+      List<Header> found = headers.stream().filter(test).toList();
+      if (found.size() > 1 && !agree(found)) {
+        throw refuseHeader("several columns are called " + wanted + ". Rename all but one.");
+      } else if (!found.isEmpty()) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tells whether some columns hold the same text in every row. */
+  public boolean agree(List<Header> columns) {
+    return scan(
+        rows -> rows.allMatch(row -> columns.stream().map(row::cell).distinct().count() == 1));
+  }
+
+  /** Lists the columns, for a message. */
+  public String listHeaders() {
+    return headers.stream()
+            .limit(HEADERS_LISTED)
+            .map(Header::toString)
+            .collect(Collectors.joining(", "))
+        + (headers.size() > HEADERS_LISTED ? ", ..." : "");
+  }
+
+  /** Visits every row below the header, whatever its shape. */
+  public void forEachRow(Consumer<Row> action) {
+    try (RowCursor cursor = new RowCursor(file, dialect, known, rowNames)) {
+      stream(cursor).forEach(action);
+    }
+  }
+
+  /** Answers a question about the rows that are neither empty nor headers. */
+  public <T> T scan(Function<Stream<Row>, T> question) {
+    try (RowCursor cursor = new RowCursor(file, dialect, known, rowNames)) {
+      return question.apply(stream(cursor).filter(row -> !row.cells().isEmpty()));
+    }
+  }
+
+  private Stream<Row> stream(RowCursor cursor) {
+    return Stream.generate(() -> Optional.ofNullable(cursor.next()))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .filter(row -> row.line() != unitsLine);
+  }
+
+  /** Returns the first values of a column, in plain characters. An empty column has none. */
+  public List<String> sample(Header column) {
+    return scan(
+        rows ->
+            rows.filter(row -> !row.lacks(column))
+                .limit(SAMPLE)
+                .map(row -> Cells.plain(row.cell(column)))
+                .toList());
+  }
+
+  char separator() {
+    return dialect.separator();
+  }
+
+  /** Records a fact or an assumption for the description. */
+  public void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  /** Records an assumption that may be wrong, for the description and the warnings. */
+  public void warn(String sentence) {
+    notes.add(sentence);
+    warnings.add(sentence);
+  }
+
+  /** Returns everything that was recorded. */
+  public List<String> notes() {
+    return new ArrayList<>(notes);
+  }
+
+  /** Returns the warnings, each with the file's name. */
+  public List<String> warnings() {
+    return warnings.stream().map(warning -> file.path() + ": " + warning).toList();
+  }
+
+  /** Returns an error that blames the file. */
+  public BadInputException refuse(String problem) {
+    return new BadInputException(file.path() + ": " + problem);
+  }
+
+  /** Returns an error that blames a line. */
+  public BadInputException refuse(int line, String problem) {
+    return new BadInputException(file.path() + ", line " + line + ": " + problem);
+  }
+
+  /** Returns an error that blames the header. */
+  public BadInputException refuseHeader(String problem) {
+    return refuse(headerLine(), problem);
+  }
+
+  private int headerLine() {
+    return dialect.titleLines() + 1;
+  }
+}

@@ -1,0 +1,24 @@
+package pcc.app.tracks.sheet;
+
+/** A row that cannot be read. Whoever reads the table decides whether it may be left out. */
+public final class Unreadable extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final String problem;
+
+  /** Says what is wrong with the row, without its file and line. */
+  public Unreadable(String problem) {
+    super(problem, null, false, false);
+    this.problem = problem;
+  }
+
+  /** Blames one cell. */
+  public static Unreadable cell(Row row, Header column, String problem) {
+    return new Unreadable(Cells.quoted(row.cell(column)) + " under " + column + " " + problem);
+  }
+
+  /** Returns what is wrong. */
+  public String problem() {
+    return problem;
+  }
+}

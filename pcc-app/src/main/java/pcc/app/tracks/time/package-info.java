@@ -1,0 +1,2 @@
+/** Dates, times, zones and durations as people spell them. */
+package pcc.app.tracks.time;
