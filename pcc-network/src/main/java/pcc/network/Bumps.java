@@ -16,7 +16,7 @@ record Bumps(double firstKnot, int count, double timescale) {
   private static final int MOST = 2000;
 
   /** Beyond the nine nearest knots, a bump is below 3·10⁻⁶ of the highest and is taken as 0. */
-  private static final int NEAREST = 9;
+  static final int NEAREST = 9;
 
   static Bumps covering(Group group, double timescale) {
     double gaps = Math.ceil((group.span() / timescale + 2 * REACH) / SPACING - 1e-9);
@@ -32,7 +32,7 @@ record Bumps(double firstKnot, int count, double timescale) {
   }
 
   /** Returns how many bumps are not zero at any one time. */
-  int active() {
+  private int active() {
     return Math.min(NEAREST, count);
   }
 

@@ -1,5 +1,7 @@
 package pcc.network;
 
+import static pcc.network.Bumps.NEAREST;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import pcc.api.Parameter;
@@ -12,7 +14,6 @@ final class LatentRows implements TieRows {
   private final LatentPaths paths;
   private final int animals;
   private final int dimensions;
-  private final int active;
   private final int[] animal;
 
   /** The rows of moment t are firstRow[t] up to firstRow[t + 1]. */
@@ -22,10 +23,13 @@ final class LatentRows implements TieRows {
   private final double[] heights;
   private final double[][] loadings;
 
-  /** For each term, its scaled weight in every coordinate, stored by animal and then dimension. */
-  private final double[][] terms;
+  /** The room for one coordinate's terms: the baseline, then at least nine knots. */
+  private final int stride;
 
-  private final double[][] byTerm;
+  /** The scaled weights, by animal, then dimension, then term. */
+  private final double[] terms;
+
+  private final double[] byTerm;
   private final double[][] positions;
   private final double[] byPosition;
 
@@ -34,23 +38,23 @@ final class LatentRows implements TieRows {
     this.animal = animal;
     animals = paths.animals();
     dimensions = paths.dimensions();
-    active = paths.bumps().active();
     firstRow =
         IntStream.rangeClosed(0, time.length)
             .filter(k -> k == 0 || k == time.length || time[k] != time[k - 1])
             .toArray();
     int moments = firstRow.length - 1;
-    heights = new double[moments * active];
+    heights = new double[moments * NEAREST];
     firstKnot = new int[moments];
-    Arrays.setAll(firstKnot, t -> paths.bumps().heights(time[firstRow[t]], heights, t * active));
+    Arrays.setAll(firstKnot, t -> paths.bumps().heights(time[firstRow[t]], heights, t * NEAREST));
     loadings = new double[animals - 1][animals];
     for (int c = 0; c < animals - 1; c++) {
       for (int i = 0; i < animals; i++) {
         loadings[c][i] = LatentPaths.loading(c, i);
       }
     }
-    terms = new double[1 + paths.bumps().count()][animals * dimensions];
-    byTerm = new double[terms.length][animals * dimensions];
+    stride = 1 + Math.max(NEAREST, paths.bumps().count());
+    terms = new double[animals * dimensions * stride];
+    byTerm = new double[terms.length];
     positions = new double[moments][animals * dimensions];
     byPosition = new double[animals * dimensions];
   }
@@ -64,10 +68,7 @@ final class LatentRows implements TieRows {
     scaleTerms(values, latent);
     for (int t = 0; t < positions.length; t++) {
       double[] position = positions[t];
-      System.arraycopy(terms[0], 0, position, 0, position.length);
-      for (int k = 0; k < active; k++) {
-        addScaled(heights[t * active + k], terms[1 + firstKnot[t] + k], position);
-      }
+      locate(t, position);
       for (int row = firstRow[t]; row < firstRow[t + 1]; row++) {
         int i = animal[row];
         for (int j = 0; j < animals; j++) {
@@ -77,15 +78,61 @@ final class LatentRows implements TieRows {
     }
   }
 
+  /** Sums the baseline and the nine bumps, written out because short loops run slowly. */
+  private void locate(int t, double[] position) {
+    double h0 = heights[NEAREST * t];
+    double h1 = heights[NEAREST * t + 1];
+    double h2 = heights[NEAREST * t + 2];
+    double h3 = heights[NEAREST * t + 3];
+    double h4 = heights[NEAREST * t + 4];
+    double h5 = heights[NEAREST * t + 5];
+    double h6 = heights[NEAREST * t + 6];
+    double h7 = heights[NEAREST * t + 7];
+    double h8 = heights[NEAREST * t + 8];
+    for (int n = 0, at = firstKnot[t]; n < position.length; n++, at += stride) {
+      position[n] =
+          terms[n * stride]
+              + (h0 * terms[at + 1] + h1 * terms[at + 2] + h2 * terms[at + 3])
+              + (h3 * terms[at + 4] + h4 * terms[at + 5] + h5 * terms[at + 6])
+              + (h6 * terms[at + 7] + h7 * terms[at + 8] + h8 * terms[at + 9]);
+    }
+  }
+
+  /** The transpose of {@link #locate}. */
+  private void spread(int t) {
+    double h0 = heights[NEAREST * t];
+    double h1 = heights[NEAREST * t + 1];
+    double h2 = heights[NEAREST * t + 2];
+    double h3 = heights[NEAREST * t + 3];
+    double h4 = heights[NEAREST * t + 4];
+    double h5 = heights[NEAREST * t + 5];
+    double h6 = heights[NEAREST * t + 6];
+    double h7 = heights[NEAREST * t + 7];
+    double h8 = heights[NEAREST * t + 8];
+    for (int n = 0, at = firstKnot[t]; n < byPosition.length; n++, at += stride) {
+      double slope = byPosition[n];
+      byTerm[n * stride] += slope;
+      byTerm[at + 1] += h0 * slope;
+      byTerm[at + 2] += h1 * slope;
+      byTerm[at + 3] += h2 * slope;
+      byTerm[at + 4] += h3 * slope;
+      byTerm[at + 5] += h4 * slope;
+      byTerm[at + 6] += h5 * slope;
+      byTerm[at + 7] += h6 * slope;
+      byTerm[at + 8] += h7 * slope;
+      byTerm[at + 9] += h8 * slope;
+    }
+  }
+
   private void scaleTerms(Values values, double[] latent) {
-    for (int term = 0; term < terms.length; term++) {
+    Arrays.fill(terms, 0);
+    for (int term = 0; term <= paths.bumps().count(); term++) {
       double sd = Math.sqrt(values.get(varianceOf(term)));
-      Arrays.fill(terms[term], 0);
       for (int c = 0; c < animals - 1; c++) {
-        int at = (c * terms.length + term) * dimensions;
+        int at = c * paths.blockSize() + term * dimensions;
         for (int i = 0; i <= c + 1; i++) {
           for (int d = 0; d < dimensions; d++) {
-            terms[term][i * dimensions + d] += sd * loadings[c][i] * latent[at + d];
+            terms[(i * dimensions + d) * stride + term] += sd * loadings[c][i] * latent[at + d];
           }
         }
       }
@@ -109,20 +156,15 @@ final class LatentRows implements TieRows {
       double[] tieGradient,
       ParameterGradient gradient,
       double[] latentGradient) {
-    for (double[] term : byTerm) {
-      Arrays.fill(term, 0);
-    }
+    Arrays.fill(byTerm, 0);
     for (int t = 0; t < positions.length; t++) {
       Arrays.fill(byPosition, 0);
       for (int row = firstRow[t]; row < firstRow[t + 1]; row++) {
         addRowGradient(row, positions[t], ties, tieGradient);
       }
-      addScaled(1, byPosition, byTerm[0]);
-      for (int k = 0; k < active; k++) {
-        addScaled(heights[t * active + k], byPosition, byTerm[1 + firstKnot[t] + k]);
-      }
+      spread(t);
     }
-    for (int term = 0; term < terms.length; term++) {
+    for (int term = 0; term <= paths.bumps().count(); term++) {
       addTermGradient(term, values, gradient, latentGradient);
     }
   }
@@ -147,23 +189,18 @@ final class LatentRows implements TieRows {
     double variance = values.get(varianceOf(term));
     double sd = Math.sqrt(variance);
     for (int c = 0; c < animals - 1; c++) {
-      int at = (c * terms.length + term) * dimensions;
+      int at = c * paths.blockSize() + term * dimensions;
       for (int i = 0; i <= c + 1; i++) {
         for (int d = 0; d < dimensions; d++) {
-          latentGradient[at + d] += sd * loadings[c][i] * byTerm[term][i * dimensions + d];
+          latentGradient[at + d] +=
+              sd * loadings[c][i] * byTerm[(i * dimensions + d) * stride + term];
         }
       }
     }
     double byLogSd = 0;
     for (int n = 0; n < byPosition.length; n++) {
-      byLogSd += byTerm[term][n] * terms[term][n];
+      byLogSd += byTerm[n * stride + term] * terms[n * stride + term];
     }
     gradient.add(varianceOf(term), byLogSd / (2 * variance));
-  }
-
-  private static void addScaled(double factor, double[] from, double[] to) {
-    for (int n = 0; n < to.length; n++) {
-      to[n] += factor * from[n];
-    }
   }
 }

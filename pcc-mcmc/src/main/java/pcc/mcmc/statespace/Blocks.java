@@ -40,7 +40,7 @@ class Blocks {
   }
 
   /** Adds the same m × m matrix to each diagonal block. */
-  final void addToDiagonal(double[] matrix, double[] addend) {
+  void addToDiagonal(double[] matrix, double[] addend) {
     int area = states() * states();
     for (int i = 0; i < tracks; i++) {
       int at = i * (i + 3) / 2 * area;
@@ -140,27 +140,23 @@ class Blocks {
     }
   }
 
-  /** Adds factor · Cov(everything, Σ_i h_i · state k of track i) to a vector. */
-  final void addColumn(double[] p, int k, double factor, double[] h, double[] out) {
-    int m = states();
+  /** Sets g = P h, where h weighs state 0 of each track. */
+  void project(double[] p, double[] h, double[] g) {
+    int m = states;
+    Arrays.fill(g, 0);
     for (int i = 0, at = 0; i < tracks; i++) {
-      double hi = factor * h[i];
       for (int j = 0; j <= i; j++, at += m * m) {
+        double mirrored = j < i ? h[j] : 0;
         for (int l = 0; l < m; l++) {
-          out[j * m + l] += hi * p[at + k * m + l];
-        }
-        if (j < i) {
-          double hj = factor * h[j];
-          for (int l = 0; l < m; l++) {
-            out[i * m + l] += hj * p[at + l * m + k];
-          }
+          g[j * m + l] += h[i] * p[at + l];
+          g[i * m + l] += mirrored * p[at + l * m];
         }
       }
     }
   }
 
   /** Adds h d′ + d h′, where h weighs state 0 of each track. */
-  final void addCross(double[] n, double[] h, double[] d) {
+  void addCross(double[] n, double[] h, double[] d) {
     int m = states();
     for (int i = 0, at = 0; i < tracks; i++) {
       for (int j = 0; j <= i; j++, at += m * m) {
@@ -223,6 +219,13 @@ class Blocks {
       sum += a[k] * b[k];
     }
     return sum;
+  }
+
+  /** Sets to = factor · from. */
+  void setScaled(double factor, double[] from, double[] to) {
+    for (int k = 0; k < to.length; k++) {
+      to[k] = factor * from[k];
+    }
   }
 
   /** Adds factor · from. */

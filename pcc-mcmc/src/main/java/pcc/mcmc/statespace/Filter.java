@@ -125,8 +125,7 @@ final class Filter {
 
   /** Finds g and h′g for an event's row, from the covariance as it now stands. */
   void project(int e) {
-    Arrays.fill(gains[e], 0);
-    blocks.addColumn(covariance, 0, 1, system.rows[e], gains[e]);
+    blocks.project(covariance, system.rows[e], gains[e]);
     spreads[e] = blocks.weigh(system.rows[e], 0, gains[e]);
   }
 

@@ -1,5 +1,6 @@
 package pcc.mcmc.statespace;
 
+import java.util.Arrays;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Smoother;
 import pcc.mcmc.model.Gradient;
@@ -11,12 +12,12 @@ import pcc.mcmc.statespace.Timeline.Event;
 /**
  * The whole gradient of one system's log-likelihood, from one reverse pass.
  *
- * <p>If a quantity z were added to an observation with a small weight, the derivative for that
- * weight would be u · E(z | data) − Cov(z, state) · d, summed over columns. Positions as z give the
- * derivative for the observation's row. Its own velocity as z gives that for delaying it, and since
- * the range only stretches time, the delays give the range's. Folds are treated alike. The noise
- * variance's follows from the others, because scaling all variances has a known effect. So the pass
- * needs no derivative of T or Q, and no whole covariance is stored.
+ * <p>If the state were added to an observation with small weights, the derivative for those weights
+ * would be u (a + P r) − P d, summed over columns (see {@link ReversePass}). Its entries for the
+ * positions are the derivative for the observation's row. Those for the velocities give the one for
+ * delaying the observation, and since the range only stretches time, the delays give the range's.
+ * Folds are treated alike. The noise variance's follows from the others, because scaling all
+ * variances has a known effect. So the pass needs no derivative of T or Q.
  */
 final class LikelihoodGradient {
   private final LinearSystem system;
@@ -29,8 +30,12 @@ final class LikelihoodGradient {
   /** Σ u r − columns · d, for the observation or the row of a fold at hand. */
   private final double[] direction;
 
+  /** The derivative for adding each state to it. */
+  private final double[] slopes;
+
   private final double[] factors;
   private final double[] byRow;
+  private final double[] ownTrack;
   private final double[][] foldedScores;
   private final double[][] informationRows;
 
@@ -46,15 +51,11 @@ final class LikelihoodGradient {
     blocks = system.blocks;
     columns = system.columns;
     reverse = new ReversePass(system, filter);
-    boolean timed =
-        system
-            .chain
-            .smoothing()
-            .map(s -> !system.model.chain().get(s.kernel()).estimated().isEmpty())
-            .orElse(false);
-    tape = new Tape(system, filter, tapeCapacity, timed);
+    tape = new Tape(system, filter, tapeCapacity);
     direction = new double[blocks.length()];
+    slopes = new double[blocks.length()];
     factors = new double[columns];
+    ownTrack = new double[blocks.tracks];
     byRow = new double[system.model.animals()];
     foldedScores = new double[columns][blocks.length()];
     informationRows = new double[blocks.tracks][blocks.length()];
@@ -67,13 +68,13 @@ final class LikelihoodGradient {
     byLogNoise = 0;
     byLogSpeed = 0;
     for (int e = system.events.length - 1; e > system.anchor; e--) {
-      tape.rewindTo(e);
+      int slot = tape.rewindTo(e);
       Event event = system.events[e];
       if (event.fix() != Timeline.NONE) {
-        addObservation(e, state, gradient);
+        addObservation(e, tape.beforeObservation(slot), state, gradient);
       }
       if (event.fold() != Timeline.NONE) {
-        addFold(e, state, gradient);
+        addFold(event, tape.beforeFold(slot), state, gradient);
       }
       reverse.retreatScores(e);
       reverse.retreatInformation(e);
@@ -83,15 +84,14 @@ final class LikelihoodGradient {
     addVariancesAndRange(state, gradient);
   }
 
-  private void addObservation(int e, State state, Gradient gradient) {
+  private void addObservation(int e, Moments before, State state, Gradient gradient) {
     Event event = system.events[e];
     reverse.absorbScores(e);
     reverse.absorbInformation(e);
-    System.arraycopy(reverse.smoothingErrors, 0, factors, 0, columns);
-    aim(reverse.scores, reverse.influence);
+    findSlopes(before, reverse.smoothingErrors, reverse.scores, reverse.influence);
 
     double byError = -0.5 * columns * reverse.errorPrecision;
-    for (double u : factors) {
+    for (double u : reverse.smoothingErrors) {
       byError += 0.5 * u * u;
     }
     byLogNoise += 0.5 * (filter.standardisedSquares(e) - columns) - byError * system.errors[e];
@@ -100,20 +100,14 @@ final class LikelihoodGradient {
     } else {
       addSecondError(e, byError, state, gradient.errorCovariance());
     }
-
-    Moments velocities = tape.velocities(e);
-    if (system.mixes.length == 0 && velocities.covariances().length > 0) {
-      byLogSpeed += system.speed * event.elapsed() * slope(velocities, 0);
+    if (system.mixes.length == 0) {
+      addDelay(event, 1, system.rows[e]);
     }
     if (system.positionMixing.isEstimated()) {
-      Moments positions = tape.positions(e);
       double beta = event.coordinate() == 0 ? 0 : LinearSystem.beta(event.fix(), state);
       for (int i = 0; i < system.animals; i++) {
-        int x = i * system.coordinates;
-        byRow[i] =
-            event.coordinate() == 0
-                ? slope(positions, x)
-                : slope(positions, x + 1) - beta * slope(positions, x);
+        int x = i * system.coordinates * blocks.states();
+        byRow[i] = slopes[x + event.coordinate() * blocks.states()] - beta * slopes[x];
       }
       system.positionMixing.addRowGradient(event.row(), byRow, state, gradient);
     }
@@ -129,74 +123,71 @@ final class LikelihoodGradient {
     double beta = LinearSystem.beta(fix, state);
     double byCross =
         filter.precisions[e - 1]
-            * (factors[0] * filter.innovations[0][e - 1]
+            * (reverse.smoothingErrors[0] * filter.innovations[0][e - 1]
                 - blocks.dot(filter.gains[e - 1], direction));
     byCovariance[3 * fix] += beta * (beta * byError - byCross);
     byCovariance[3 * fix + 1] += byCross - 2 * beta * byError;
     byCovariance[3 * fix + 2] += byError;
   }
 
-  /** A fold adds increments to positions, as an observation adds them to a datum. */
-  private void addFold(int e, State state, Gradient gradient) {
-    Event event = system.events[e];
+  /** A fold adds increments to positions, as an observation adds positions to a datum. */
+  private void addFold(Event event, Moments before, State state, Gradient gradient) {
     double[][] mix = system.mixes[event.fold()];
     for (int c = 0; c < columns; c++) {
       System.arraycopy(reverse.scores[c], 0, foldedScores[c], 0, direction.length);
       system.fold.backwardVector(mix, foldedScores[c]);
     }
-    Moments velocities = tape.velocities(e);
-    boolean timed = velocities.covariances().length > 0;
-    double byDelay = 0;
     blocks.rows(reverse.information, Fold.POSITION, informationRows);
     for (int i = 0; i < blocks.tracks; i++) {
-      aimAtState(i, Fold.POSITION, mix);
-      for (int j = 0; timed && j < blocks.tracks; j++) {
-        byDelay += mix[i][j] * slope(velocities, j);
-      }
+      findFoldSlopes(before, i, Fold.POSITION, mix);
+      addDelay(event, 1, mix[i]);
       if (system.velocityMixing.isEstimated()) {
         for (int j = 0; j < system.animals; j++) {
-          byRow[j] = slope(tape.increments(e), j * system.coordinates + i % system.coordinates);
+          int track = j * system.coordinates + i % system.coordinates;
+          byRow[j] = slopes[track * blocks.states() + Fold.INCREMENT];
         }
         int row = event.fold() * system.animals + i / system.coordinates;
         system.velocityMixing.addRowGradient(row, byRow, state, gradient);
       }
     }
-    if (timed) {
-      // What a later fold adds to this step's increment, it takes from the next step's.
-      blocks.rows(reverse.information, Fold.INCREMENT, informationRows);
-      for (int i = 0; i < blocks.tracks; i++) {
-        aimAtState(i, Fold.INCREMENT, mix);
-        byDelay -= slope(velocities, i);
-      }
-      byLogSpeed += system.speed * event.elapsed() * byDelay;
+    // What a later fold adds to this step's increment, it takes from the next step's.
+    blocks.rows(reverse.information, Fold.INCREMENT, informationRows);
+    for (int i = 0; i < blocks.tracks; i++) {
+      findFoldSlopes(before, i, Fold.INCREMENT, mix);
+      Arrays.fill(ownTrack, 0);
+      ownTrack[i] = 1;
+      addDelay(event, -1, ownTrack);
     }
   }
 
-  private void aimAtState(int track, int state, double[][] mix) {
+  private void findFoldSlopes(Moments before, int track, int state, double[][] mix) {
     for (int c = 0; c < columns; c++) {
       factors[c] = reverse.scores[c][track * blocks.states() + state];
     }
     system.fold.backwardVector(mix, informationRows[track]);
-    aim(foldedScores, informationRows[track]);
+    findSlopes(before, factors, foldedScores, informationRows[track]);
   }
 
-  private void aim(double[][] scores, double[] influence) {
-    double[] first = scores[0];
-    double[] last = scores[columns - 1];
-    double firstFactor = factors[0];
-    double lastFactor = columns == 2 ? factors[1] : 0;
-    for (int k = 0; k < direction.length; k++) {
-      direction[k] = firstFactor * first[k] + lastFactor * last[k] - columns * influence[k];
-    }
-  }
-
-  /** Returns the derivative for adding one taped quantity to what {@link #aim} last aimed at. */
-  private double slope(Moments moments, int index) {
-    double slope = blocks.dot(moments.covariances()[index], direction);
+  private void findSlopes(Moments before, double[] u, double[][] scores, double[] influence) {
+    blocks.setScaled(-columns, influence, direction);
     for (int c = 0; c < columns; c++) {
-      slope += factors[c] * moments.means()[c][index];
+      blocks.addScaled(u[c], scores[c], direction);
     }
-    return slope;
+    blocks.times(before.covariance(), direction, slopes);
+    for (int c = 0; c < columns; c++) {
+      blocks.addScaled(u[c], before.means()[c], slopes);
+    }
+  }
+
+  /** Stretching time delays an event in proportion to its age, and a delay adds velocities. */
+  private void addDelay(Event event, double sign, double[] row) {
+    double[] velocity = system.cascade.velocity();
+    for (int k = 0; k < velocity.length; k++) {
+      if (velocity[k] != 0) {
+        byLogSpeed +=
+            sign * system.speed * event.elapsed() * velocity[k] * blocks.weigh(row, k, slopes);
+      }
+    }
   }
 
   private void addVariancesAndRange(State state, Gradient gradient) {

@@ -60,9 +60,7 @@ final class ReversePass {
     double[] row = system.rows[e];
     blocks.times(information, filter.gains[e], influence);
     errorPrecision = precision * (1 + precision * blocks.dot(filter.gains[e], influence));
-    for (int k = 0; k < influence.length; k++) {
-      influence[k] *= -precision;
-    }
+    blocks.setScaled(-precision, influence, influence);
     blocks.spread(errorPrecision / 2, row, influence);
     blocks.addCross(information, row, influence);
     blocks.spread(errorPrecision / 2, row, influence);
