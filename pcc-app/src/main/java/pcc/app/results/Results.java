@@ -1,13 +1,10 @@
 package pcc.app.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcc.app.tracks.Tracks;
 import pcc.mcmc.engine.Points;
-import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Unknowns;
 import pcc.mcmc.route.Route;
@@ -15,7 +12,7 @@ import pcc.mcmc.sampling.Draws;
 
 /** Everything that a fit says. The same seed gives the same results on any number of threads. */
 public final class Results {
-  private static final int OVERVIEW_TIMES = 500;
+
   private static final int MOST_TIE_TIMES = 5000;
 
   private final Tracks tracks;
@@ -34,15 +31,13 @@ public final class Results {
     this.tracks = tracks;
     this.sample = sample;
     this.draws = draws;
-    Span span = Span.of(tracks.fixes());
-    double[] asked = distinctTimes(points);
-    boolean regular = isRegular(asked, span);
+    Timetable timetable = new Timetable(tracks.fixes());
     paths = new Paths(sample, points, seed, threads);
-    boolean reuse = regular && showsEveryTrack(asked);
-    double[] shown = reuse ? asked : span.evenTimes(OVERVIEW_TIMES);
-    overview = reuse ? paths : new Paths(sample, everyAnimalAt(shown), seed, threads);
-    overviewTies = TieHistory.of(sample, shown, threads);
-    boolean ownTimes = regular && !reuse && asked.length <= MOST_TIE_TIMES;
+    boolean reuse = timetable.servesAsOverview(paths);
+    overview = reuse ? paths : new Paths(sample, timetable.overview(), seed, threads);
+    overviewTies = TieHistory.of(sample, Timetable.distinctTimes(overview.points()), threads);
+    double[] asked = Timetable.distinctTimes(points);
+    boolean ownTimes = !reuse && asked.length <= MOST_TIE_TIMES && timetable.isRegular(asked);
     ties = ownTimes ? TieHistory.of(sample, asked, threads) : overviewTies;
     parameters = draws == null ? List.of() : SampledParameter.all(sample.unknowns(), draws);
     // One draw, as the residuals of any one are standard normal and their average would not be.
@@ -66,42 +61,6 @@ public final class Results {
       long seed,
       int threads) {
     return new Results(tracks, Sample.of(route, unknowns, draws), draws, points, seed, threads);
-  }
-
-  private static double[] distinctTimes(Points points) {
-    return Arrays.stream(points.time()).sorted().distinct().toArray();
-  }
-
-  /** Tells whether times cover a span with no gap much longer than their mean step. */
-  private static boolean isRegular(double[] times, Span span) {
-    if (times.length < 3) {
-      return false;
-    }
-    double step = (times[times.length - 1] - times[0]) / (times.length - 1);
-    return span.longestGap(times).length() <= 1.5 * step && 2 * step <= span.length();
-  }
-
-  /** Tells whether the wanted paths are as fine as the overview's, so that they can serve as it. */
-  private boolean showsEveryTrack(double[] times) {
-    if (times.length < OVERVIEW_TIMES / 2 || times.length > 2 * OVERVIEW_TIMES) {
-      return false;
-    }
-    Fixes fixes = tracks.fixes();
-    return Arrays.stream(times).filter(Span.of(fixes)::contains).count() >= OVERVIEW_TIMES / 2
-        && IntStream.range(0, animals().size())
-            .allMatch(
-                animal -> {
-                  Span tracked = Span.tracked(fixes, animal);
-                  long needed = Arrays.stream(times).filter(tracked::contains).count();
-                  return paths.of(animal, tracked).length == needed;
-                });
-  }
-
-  private Points everyAnimalAt(double[] times) {
-    int size = animals().size() * times.length;
-    return new Points(
-        IntStream.range(0, size).map(k -> k / times.length).toArray(),
-        IntStream.range(0, size).mapToDouble(k -> times[k % times.length]).toArray());
   }
 
   public Tracks tracks() {

@@ -1,6 +1,10 @@
 package pcc.app.results;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import pcc.mcmc.model.Fixes;
 
@@ -37,12 +41,15 @@ public record Span(double from, double to) {
     return new Span(Math.max(from, other.from), Math.min(to, other.to));
   }
 
-  /** Returns even times from one end to the other. */
-  double[] evenTimes(int count) {
-    return IntStream.range(0, count)
-        .mapToDouble(k -> k == count - 1 ? to : from + length() * k / (count - 1))
-        .distinct()
-        .toArray();
+  /** Returns the same time as spans that do not overlap, in order. */
+  public static List<Span> merged(List<Span> spans) {
+    Deque<Span> merged = new ArrayDeque<>();
+    for (Span span : spans.stream().sorted(Comparator.comparingDouble(Span::from)).toList()) {
+      Span earlier =
+          !merged.isEmpty() && merged.getLast().contains(span.from) ? merged.removeLast() : span;
+      merged.add(new Span(earlier.from, Math.max(earlier.to, span.to)));
+    }
+    return List.copyOf(merged);
   }
 
   /** Returns the longest part that has none of these increasing times inside it. */

@@ -1,0 +1,171 @@
+package pcc.app.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static pcc.app.results.Scene.AWKWARD_NAMES;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.w3c.dom.Element;
+import pcc.app.geo.Plane;
+import pcc.app.results.Findings;
+import pcc.app.results.Results;
+import pcc.app.results.Scene;
+import pcc.app.tracks.Clock;
+import pcc.mcmc.model.Fixes;
+
+class ReportBrowserTest {
+  @TempDir static Path folder;
+  private static Browser browser;
+  private ChromeDriver page;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser(folder);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void theConsoleIsSilentAndNothingWasFetched() {
+    assertThat(browser.consoleMessages()).isEmpty();
+    assertThat(browser.requests())
+        .singleElement()
+        .asString()
+        .startsWith("file:")
+        .endsWith(Report.NAME);
+  }
+
+  private void open(Results results) {
+    Report.write(results, Findings.of(results, List.of("A <i>warning</i>.")), folder);
+    page = browser.open(folder.resolve(Report.NAME));
+  }
+
+  private void openGroup(boolean approximate) {
+    Scene scene =
+        new Scene(Scene.march(AWKWARD_NAMES, 5))
+            .on(Clock.dated(Instant.parse("2020-01-01T00:00:00Z")), Plane.about(180, 50))
+            .tied((i, j, time, z) -> j == 1 && time < 50 ? 0.9 : 0)
+            .estimated();
+    open(scene.results(scene.wanderingDraws(10, approximate), 1, 2));
+  }
+
+  private List<WebElement> all(String selector) {
+    return page.findElements(By.cssSelector(selector));
+  }
+
+  private List<String> texts(String selector) {
+    return all(selector).stream().map(element -> element.getDomProperty("textContent")).toList();
+  }
+
+  private double number(String selector, String attribute) {
+    return Double.parseDouble(all(selector).get(0).getDomAttribute(attribute));
+  }
+
+  private List<String> figures() {
+    return all("figure").stream().map(figure -> figure.getDomAttribute("id")).toList();
+  }
+
+  @Test
+  void everyFigureIsDrawnWithLabelledAxesAndNamesStayText() {
+    openGroup(false);
+    assertThat(figures())
+        .containsExactly(
+            "map", "coordinates", "radius", "ties", "distances", "parameters", "residuals");
+    for (String id : figures()) {
+      assertThat(texts("#" + id + " .label")).as(id).hasSizeGreaterThanOrEqualTo(2);
+      assertThat(all("#" + id + " [clip-path] path[d]")).as(id).isNotEmpty();
+    }
+    assertThat(texts("#map .legend text")).isEqualTo(AWKWARD_NAMES);
+    assertThat(texts("#journeys td:first-child")).isEqualTo(AWKWARD_NAMES);
+    assertThat(texts("#findings").get(0))
+        .contains("</script> and <b>Ása</b> & co travelled", "A <i>warning</i>.");
+    assertThat(all("b, i")).isEmpty();
+    assertThat(texts("footer").get(0)).contains("Mike Bostock");
+  }
+
+  @Test
+  void theSliderMovesTheAnimalsAndTheirTies() {
+    openGroup(false);
+    WebElement slider = all("#map input").get(0);
+    slider.sendKeys(Keys.HOME);
+    assertThat(texts("#map .clock")).containsExactly("1 Jan 2020 00:00 UTC");
+    assertThat(all("#map .moment circle")).hasSize(3);
+    assertThat(all("#map .tie")).hasSize(1);
+    double start = number("#map .moment circle", "cx");
+    slider.sendKeys(Keys.END);
+    assertThat(texts("#map .clock")).containsExactly("5 Jan 2020 04:00 UTC");
+    assertThat(number("#map .moment circle", "cx")).isGreaterThan(start + 500);
+    assertThat(all("#map .tie")).isEmpty();
+  }
+
+  @Test
+  void theMapHasEqualScales() {
+    open(
+        new Scene(Scene.fixes(List.of("a"), new double[] {0, 0, 0, 0}, new double[] {0, 1, 30, 60}))
+            .results(null, 1));
+    double[] across = new double[2];
+    double[] up = new double[2];
+    for (int end = 0; end < 2; end++) {
+      all("#map input").get(0).sendKeys(end == 0 ? Keys.HOME : Keys.END);
+      across[end] = number("#map .moment circle", "cx");
+      up[end] = -number("#map .moment circle", "cy");
+    }
+    assertThat((up[1] - up[0]) / (across[1] - across[0])).isCloseTo(2, withinPercentage(0.1));
+  }
+
+  @Test
+  void aSavedFigureStandsAloneAndSaysThatItIsApproximate() throws Exception {
+    openGroup(true);
+    all("#radius button").get(0).click();
+    Path saved = folder.resolve("radius.svg");
+    for (int waits = 0; waits < 600 && !(Files.exists(saved) && Files.size(saved) > 0); waits++) {
+      Thread.sleep(100);
+    }
+    Element svg =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(saved.toFile())
+            .getDocumentElement();
+    assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(svg.getTextContent())
+        .contains(AWKWARD_NAMES)
+        .contains("95% radius (m)", "Approximate");
+  }
+
+  @Test
+  void oneFixOfOneAnimalStillMakesAPage() {
+    open(new Scene(Scene.fixes(List.of("a"), new double[] {0, 3, 1, 2})).results(null, 3));
+    assertThat(figures()).containsExactly("map", "coordinates", "radius", "residuals");
+  }
+
+  @Test
+  void tenAnimalsShowAllTheirPairsEvenIfOneHasASingleFix() throws Exception {
+    Fixes herd = Scene.march(IntStream.range(0, 10).mapToObj(k -> "animal " + k).toList(), 3);
+    Scene scene =
+        new Scene(herd.keep(k -> herd.animal()[k] < 9 || herd.time()[k] == 50))
+            .tied((i, j, time, z) -> 0.1);
+    open(scene.results(scene.wanderingDraws(2, false), 1));
+    assertThat(all("#ties .panel")).hasSize(45);
+    assertThat(texts("#ties").get(0)).contains("not tracked together");
+    assertThat(Files.size(folder.resolve(Report.NAME))).isLessThan(5_000_000);
+  }
+}
