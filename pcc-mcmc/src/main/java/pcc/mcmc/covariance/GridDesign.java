@@ -9,6 +9,7 @@ import pcc.api.kernel.GeneralKernel;
 import pcc.api.network.Group;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.State;
+import pcc.mcmc.shape.Shapes;
 
 /**
  * Where a grid's nodes go. There is one at each knot, which makes a Brownian path exact there, and
@@ -28,16 +29,24 @@ final class GridDesign {
 
   private static final double LAG_MARGIN = 4;
 
+  private static final int MOST_OUTER_CELLS = 4000;
+
   private final Group group;
   private final double[] knots;
   private final Spacing spacing;
-  private final double padding;
 
-  private GridDesign(Group group, double[] knots, Spacing spacing, double padding) {
+  /** Its shift lies within the knots, and its tails are the padding beyond them. */
+  private final Spread reach;
+
+  /** Whether nothing smooths the paths, so that each time of interest should be a node. */
+  private final boolean rough;
+
+  private GridDesign(Group group, double[] knots, Spacing spacing, Spread reach) {
     this.group = group;
     this.knots = knots;
     this.spacing = spacing;
-    this.padding = padding;
+    this.reach = reach;
+    rough = Double.isInfinite(reach.width());
   }
 
   /** Designs the one grid that serves every state of a model. */
@@ -56,15 +65,18 @@ final class GridDesign {
     if (cells.isPresent()) {
       double width = group.span() / cells.getAsInt();
       return new GridDesign(
-          group, new double[] {group.start(), group.end()}, new Spacing(width, width), reach);
+          group,
+          new double[] {group.start(), group.end()},
+          new Spacing(width, width),
+          new Spread(width, reach, 0));
     }
     double shift = Math.min(reach, typical.shift() * (varies ? LAG_MARGIN : 1));
     return around(
-        fixes,
+        chain,
         fixes.time(),
         new Spread(typical.width(), reach - shift, shift),
         1,
-        4000 + 4L * fixes.size());
+        4000 + 3L * fixes.size());
   }
 
   /** Designs a finer grid for one draw, at one state, of the paths at some times. */
@@ -73,20 +85,17 @@ final class GridDesign {
     long most =
         Math.max(
             2000, Math.min(100_000, Math.min(1_000_000 / animals, 10_000_000 / animals / animals)));
-    return around(
-        chain.model().fixes(), times, Spread.of(chain, state.kernels()), 2, most + times.length);
+    return around(chain, times, Spread.of(chain, state.kernels()), 2, most);
   }
 
   private static GridDesign around(
-      Fixes fixes, double[] times, Spread spread, int refinement, long mostCells) {
+      Chain chain, double[] times, Spread spread, int refinement, long spareCells) {
+    Fixes fixes = chain.model().fixes();
     Group group = fixes.group();
     double coarse = group.span() / (PER_SPAN * refinement);
     double wanted = Math.min(spread.width() / (PER_WIDTH * refinement), usualGap(fixes) / PER_GAP);
-    double resolution =
-        Math.max(1e-8 * group.span(), 1000 * Math.ulp(Math.abs(group.start()) + group.span()));
-    double[] ends = {group.start() - spread.shift(), group.end() + spread.shift()};
-    double[] all =
-        DoubleStream.concat(Arrays.stream(times), Arrays.stream(ends)).sorted().toArray();
+    double resolution = resolution(group);
+    double[] all = candidateKnots(chain, times, spread.shift());
     for (double fine = Math.max(resolution, Math.min(coarse, wanted)); ; fine *= 1.25) {
       // A smoother blurs knots that are very close. A shift needs fine cells away from them too.
       double closest =
@@ -94,14 +103,31 @@ final class GridDesign {
       Spacing spacing = new Spacing(fine, spread.shift() > 0 ? fine : Math.max(fine, coarse));
       GridDesign design =
           new GridDesign(
-              group,
-              thin(all, group.start(), Math.max(resolution, closest)),
-              spacing,
-              spread.tails());
-      if (design.innerCells() <= mostCells) {
+              group, thin(all, group.start(), Math.max(resolution, closest)), spacing, spread);
+      if (design.innerCells() <= all.length + spareCells) {
         return design;
       }
     }
+  }
+
+  /** Returns the narrowest cell that is worth having, and that the clock can measure. */
+  private static double resolution(Group group) {
+    return Math.max(1e-8 * group.span(), 1000 * Math.ulp(Math.abs(group.start()) + group.span()));
+  }
+
+  /** Returns some times, the ends of the span widened by a shift, and the corners of any warp. */
+  private static double[] candidateKnots(Chain chain, double[] times, double shift) {
+    Group group = chain.model().fixes().group();
+    DoubleStream corners =
+        chain.links().stream()
+            .flatMap(link -> link.smoother().stream())
+            .filter(Shapes::isWarped)
+            .flatMapToDouble(shapes -> shapes.warp().corners())
+            .filter(t -> t > group.start() && t < group.end());
+    DoubleStream ends = DoubleStream.of(group.start() - shift, group.end() + shift);
+    return DoubleStream.concat(Arrays.stream(times), DoubleStream.concat(corners, ends))
+        .sorted()
+        .toArray();
   }
 
   /** Returns the median time from one of an animal's fixes to its next. */
@@ -141,7 +167,7 @@ final class GridDesign {
     return spacing.fine();
   }
 
-  /** Returns the grid, with more knots for any times that lie outside the present ones. */
+  /** Returns the grid, with more knots for any of these times that need them. */
   Grid covering(double[] times) {
     DoubleStream.Builder nodes = DoubleStream.builder().add(knots[0]);
     for (int k = 1; k < knots.length; k++) {
@@ -150,22 +176,36 @@ final class GridDesign {
     extend(knots[0], -1, times, nodes);
     extend(knots[knots.length - 1], 1, times, nodes);
     double[] sorted = nodes.build().sorted().toArray();
+    if (rough && times.length <= 10 * sorted.length) {
+      sorted =
+          thin(
+              DoubleStream.concat(Arrays.stream(sorted), Arrays.stream(times)).sorted().toArray(),
+              group.start(),
+              resolution(group));
+    }
     return new Grid(sorted, Arrays.binarySearch(sorted, group.start()), group.animals());
   }
 
+  /** Adds the nodes beyond one end, working in distances from it. */
   private void extend(double end, int direction, double[] times, DoubleStream.Builder nodes) {
-    Spacing outer = new Spacing(fine(), Double.POSITIVE_INFINITY);
+    double[] beyond =
+        Arrays.stream(times).map(t -> direction * (t - end) + reach.shift()).sorted().toArray();
+    Spacing widening = new Spacing(fine(), Double.POSITIVE_INFINITY);
     DoubleStream.Builder distances = DoubleStream.builder();
     double reached = 0;
-    for (double distance :
-        Arrays.stream(times).map(t -> direction * (t - end)).sorted().toArray()) {
+    for (double distance : beyond) {
       if (distance > reached + fine() / 1000) {
         double next = Math.max(distance, reached + fine());
-        outer.fill(reached, next, distances);
+        Spacing between =
+            reach.shift() > 0
+                ? new Spacing(
+                    fine(), Math.max(fine(), beyond[beyond.length - 1] / MOST_OUTER_CELLS))
+                : widening;
+        between.fill(reached, next, distances);
         reached = next;
       }
     }
-    outer.pad(reached, padding, distances);
+    widening.pad(reached, reach.tails(), distances);
     distances.build().forEach(distance -> nodes.add(end + direction * distance));
   }
 }

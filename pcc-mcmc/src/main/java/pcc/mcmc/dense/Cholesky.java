@@ -1,8 +1,10 @@
 package pcc.mcmc.dense;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecomposition_DDRB_to_DDRM;
+import org.ejml.data.DGrowArray;
+import org.ejml.data.DMatrixRBlock;
+import org.ejml.dense.block.MatrixOps_DDRB;
+import org.ejml.dense.block.decomposition.chol.CholeskyOuterForm_DDRB;
 import pcc.api.BadInputException;
 import pcc.mcmc.covariance.Vectors;
 
@@ -19,9 +21,11 @@ final class Cholesky {
   private static final int STRIP = 16;
 
   private final int size;
-  private final DMatrixRMaj matrix;
-  private final CholeskyDecomposition_DDRB_to_DDRM decomposition =
-      new CholeskyDecomposition_DDRB_to_DDRM(true);
+
+  /** Its entries are stored by rows, except while it is factorised. */
+  private final DMatrixRBlock matrix;
+
+  private final DGrowArray workspace = new DGrowArray();
   private final double[] weights;
   private double[][] inverse = {};
 
@@ -34,7 +38,7 @@ final class Cholesky {
               + " engine runs");
     }
     this.size = size;
-    matrix = new DMatrixRMaj(size, size);
+    matrix = new DMatrixRBlock(size, size);
     weights = new double[size];
   }
 
@@ -48,11 +52,10 @@ final class Cholesky {
 
   /** Factorises the matrix, and returns whether it was positive definite. */
   boolean factorise() {
-    if (!decomposition.decompose(matrix)) {
-      return false;
-    }
-    decomposition.getT(matrix);
-    return Double.isFinite(logDeterminant());
+    MatrixOps_DDRB.convertRowToBlock(size, size, matrix.blockLength, matrix.data, workspace);
+    boolean definite = new CholeskyOuterForm_DDRB(true).decompose(matrix);
+    MatrixOps_DDRB.convertBlockToRow(size, size, matrix.blockLength, matrix.data, workspace);
+    return definite && Double.isFinite(logDeterminant());
   }
 
   double logDeterminant() {

@@ -2,6 +2,7 @@ package pcc.mcmc.shape;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import pcc.api.Table;
 
 /**
@@ -37,6 +38,11 @@ public final class Warp {
     int row = Math.max(0, found >= 0 ? found : -found - 2);
     boolean inside = time >= times[0] && row < times.length - 1;
     return warped[row] + (time - times[row]) * (inside ? slope(row) : 1);
+  }
+
+  /** Returns the times at which the slope may jump. */
+  public DoubleStream corners() {
+    return Arrays.stream(times);
   }
 
   /** Returns the least and greatest slopes. */
