@@ -116,11 +116,19 @@ final class Columns {
     return sheet.scan(rows -> rows.anyMatch(row -> !row.lacks(column)));
   }
 
+  /** R calls a first column of row numbers X when it reads its own file back. */
+  private boolean isRowNames(Header column) {
+    return column.index() == 0
+        && column.text().equals("X")
+        && sheet.sample(column).stream().allMatch(cell -> cell.matches("\\d+"))
+        && sheet.headers().stream().noneMatch(other -> other.text().equals("Y"));
+  }
+
   /** Returns a role's column. Two that differ and could both be meant are an error. */
   Optional<Header> find(Role role) {
     List<Header> candidates = candidates(role);
     if (candidates.size() > 1) {
-      candidates = surest(candidates.stream().filter(this::hasValues).toList());
+      candidates = surest(candidates.stream().filter(c -> hasValues(c) && !isRowNames(c)).toList());
     }
     if (candidates.size() > 1 && !sheet.agree(candidates)) {
       throw ambiguous(role, candidates);

@@ -19,8 +19,9 @@ enum Role {
       "deployid deploymentid deployment name identity identifier subject ref trackid track",
       "taglocalidentifier tag tagid tagno tagnumber tagname collar collarid collarno collarname"
           + " collarserial collarserialnumber idcollar devicename",
-      "device deviceid deviceinfoserial serial serialnumber ptt pttid platform platformid"
-          + " platformidno argosid ctn transmitter transmitterid"),
+      "device deviceid deviceinfoserial serial serialnumber ptt pttid platformid"
+          + " platformidno argosid ctn transmitter transmitterid",
+      "platform"),
   TIME(
       "gpsfixtime locdate locationdate",
       "timestamp datetime dateandtime timedate datetimestamp studytimestamp acquisitiontime fixtime"
@@ -32,8 +33,8 @@ enum Role {
       "x easting east utmx xutm utme utmeasting utmeast gpsutmeasting xcoord xcoordinate coordx"
           + " coordsx1 pointx posx xpos xposition positionx xproj"),
   Y(
-      "y northing north utmy yutm utmn utmnorthing utmnorth gpsutmnorthing ycoord ycoordinate coordy"
-          + " coordsx2 pointy posy ypos yposition positiony yproj"),
+      "y northing north utmy yutm utmn utmnorthing utmnorth gpsutmnorthing ycoord ycoordinate"
+          + " coordy coordsx2 pointy posy ypos yposition positiony yproj"),
   LON(
       "lon long lng longitude locationlong locationlon locationlongitude gpslongitude gpslon"
           + " gpslong declon declong longdd londd longitud longitudine langengrad laengengrad",

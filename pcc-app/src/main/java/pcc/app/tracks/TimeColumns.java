@@ -186,6 +186,14 @@ final class TimeColumns {
         || columns.isSet(Role.TIME)) {
       return;
     }
+    for (Header other : sheet.headers()) {
+      if (Role.of(other).isEmpty()
+          && most(sheet.sample(other), cell -> cell.matches("\\d\\d?:\\d\\d.*"))) {
+        throw sheet.refuseHeader(
+            "the dates have no time of day. If it is under %s, set %s under 'data'; if there is none, set {time: none}."
+                .formatted(other, Columns.setting(Role.TIME, other)));
+      }
+    }
     for (Column other : found) {
       if (other.content() != Content.DAYS) {
         throw sheet.refuse(

@@ -170,10 +170,18 @@ final class TimeReader {
     }
     if (set != null) {
       sheet.note("Times without an offset are in " + spelled(set) + ", as time-zone says.");
+      if (!set.equals(ZoneOffset.UTC) && isFromMovebank()) {
+        sheet.warn("Movebank's timestamps are in UTC. If this is its export, take out time-zone.");
+      }
       return set;
     }
     zoneAssumed = true;
     return ZoneOffset.UTC;
+  }
+
+  private boolean isFromMovebank() {
+    return headers.get(0).key().equals("timestamp")
+        && sheet.headers().stream().anyMatch(header -> header.key().equals("locationlong"));
   }
 
   private static Optional<String> zoneIn(Header header) {

@@ -70,6 +70,8 @@ final class TrackFile {
       sheet.warn(
           "%s If %s or another column tells animals apart, set %s; if not, set {id: none}."
               .formatted(sentence, suspect.get(), Columns.setting(Role.ID, suspect.get())));
+    } else if (!columns.candidates(Role.ID).isEmpty()) {
+      sheet.warn(columns.candidates(Role.ID).get(0) + " is empty. " + sentence);
     } else {
       sheet.note(sentence);
     }
