@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.app.files.TextFile;
@@ -67,7 +66,7 @@ final class DataSection {
   private BadInputException located(BadInputException failure) {
     String message = String.valueOf(failure.getMessage());
     for (Node.Entry entry : keys.entries()) {
-      if (Pattern.compile("(^|['`]|data\\.)" + entry.key() + "['`:.]").matcher(message).find()) {
+      if (message.matches("(?s)'?" + entry.key() + "[' :].*")) {
         return entry.place().refuse(message);
       }
     }

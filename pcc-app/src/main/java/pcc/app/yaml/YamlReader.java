@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -31,6 +32,9 @@ public final class YamlReader {
 
   /** Counted with aliases written out, since a few nested ones can stand for billions. */
   private static final int MAX_VALUES = 100_000;
+
+  /** Text pasted from a web page often has no-break spaces before a key and after it. */
+  private static final Pattern LAYOUT = Pattern.compile("(?m)^[- \u00a0]*+([a-z-]++:\u00a0++)?");
 
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final LoadSettings SETTINGS =
@@ -67,8 +71,10 @@ public final class YamlReader {
           "this is longer than the 1,000,000 characters that a YAML file may have; move long"
               + " lists into CSV files");
     }
-    // Text pasted from a web page or word processor is often indented with no-break spaces.
-    String text = raw.replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ');
+    String text =
+        LAYOUT
+            .matcher(raw.replace("\r\n", "\n").replace('\r', '\n'))
+            .replaceAll(layout -> layout.group().replace('\u00a0', ' '));
     try {
       checkDepth(text);
       return new Compose(SETTINGS)

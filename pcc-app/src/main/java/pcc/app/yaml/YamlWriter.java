@@ -65,6 +65,9 @@ public final class YamlWriter {
   }
 
   private static ScalarNode scalar(String text) {
+    if (text.contains("\n") || text.contains("\u00a0")) {
+      return new ScalarNode(Tag.STR, text, ScalarStyle.DOUBLE_QUOTED);
+    }
     return AMBIGUOUS.matcher(text).matches()
         ? new ScalarNode(Tag.STR, text, ScalarStyle.SINGLE_QUOTED)
         : new ScalarNode(RESOLVER.resolve(text, true), text, ScalarStyle.PLAIN);
