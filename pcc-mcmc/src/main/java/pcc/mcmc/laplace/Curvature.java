@@ -91,7 +91,7 @@ final class Curvature implements Archived {
   }
 
   /**
-   * Latent variables have a prior curvature of 1. An axis with less may be flat only at the mode,
+   * Latent variables have a prior curvature of 1. An axis with less may be flat only at the centre,
    * as a free rotation is, so it keeps its greater width only if the density bears that out.
    */
   private double deviation(Point centre, double[] axis, double curvature) {
@@ -108,7 +108,7 @@ final class Curvature implements Archived {
 
   private static BadInputException undefined() {
     return new BadInputException(
-        "the posterior has no curvature at its mode, so 'laplace' cannot fit it; use 'nuts'");
+        "the posterior has no curvature at its peak, so 'laplace' cannot fit it; use 'nuts'");
   }
 
   @Override

@@ -6,7 +6,7 @@ import pcc.api.sampler.MarkovChain;
 import pcc.api.sampler.Sampler;
 import pcc.api.sampler.Target;
 
-/** Independent draws from the normal distribution with the posterior's mode and curvature. */
+/** Independent draws from a normal distribution fitted to the posterior's peak and curvature. */
 public final class Laplace implements Sampler {
   /** For the service loader. */
   public Laplace() {}
@@ -18,7 +18,7 @@ public final class Laplace implements Sampler {
 
   @Override
   public String description() {
-    return "A normal approximation at the posterior mode, for a quick look.";
+    return "A normal approximation from the posterior's peak and curvature, for a quick look.";
   }
 
   @Override

@@ -1,82 +1,141 @@
 package pcc.mcmc.laplace;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import pcc.api.sampler.Target;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.ArchivedChain;
-import pcc.mcmc.metric.Vectors;
+import pcc.mcmc.metric.Metric;
 import pcc.mcmc.optimiser.Climb;
-import pcc.mcmc.optimiser.Point;
+import pcc.mcmc.optimiser.Lbfgs;
 
-/** Climbs to a mode and measures its curvature. All then draw from the highest mode found. */
+/**
+ * Fits a normal in rounds: measure the curvature at the centre, narrow the result, and move the
+ * centre to the top of the {@link Blurred} density. The joint mode will not do as a centre, because
+ * it can put a variance that scales latent variables thousands of times too high. All Markov chains
+ * draw from the best normal that any found.
+ */
 final class LaplaceChain implements ArchivedChain {
-  private static final int CLIMB_STEPS = 1200;
+  private static final int MOST_ROUNDS = 5;
+  private static final int STEPS_PER_ROUND = 10;
+
+  /** A round that raises the mean log density by less than this is the last. */
+  private static final double SETTLED_GAIN = 1;
 
   private final Target target;
   private final boolean onSurrogate;
   private final Climb climb;
   private final Curvature curvature;
   private final Normal normal;
+  private final Normal best;
+  private final Narrowing narrowing;
+  private final Blurred blurred;
+  private final Lbfgs centring;
+
+  /** How many of the normal's maps this round has set. */
+  private int mapsSet;
+
+  private double heightBefore;
+  private int rounds;
 
   LaplaceChain(Target exact) {
     target = exact.surrogate().orElse(exact);
     onSurrogate = exact.surrogate().isPresent();
-    climb = new Climb(target, CLIMB_STEPS);
+    climb = new Climb(target);
     curvature = new Curvature(target);
     normal = new Normal(target.dimension());
+    best = new Normal(target.dimension());
+    narrowing = new Narrowing(target, normal);
+    blurred = new Blurred(target, normal);
+    centring = new Lbfgs(blurred, STEPS_PER_ROUND);
   }
 
   @Override
   public double prepare(RandomGenerator random) {
     if (!climb.isOver()) {
-      return 0.7 * climb.advance(random);
+      findStart(random);
+    } else if (mapsSet == 0) {
+      measure(random);
+    } else if (mapsSet < normal.maps.size()) {
+      narrow(random);
+    } else if (!centring.isOver()) {
+      centring.step();
+    } else {
+      endRound();
     }
-    if (curvature.done() < 1) {
-      curvature.advance(climb.best(), random);
-      return 0.7 + 0.29 * curvature.done();
+    return (rounds + 0.6 * (mapsSet == 0 ? curvature.done() : 1)) / MOST_ROUNDS;
+  }
+
+  private void findStart(RandomGenerator random) {
+    climb.advance(random);
+    if (climb.isOver()) {
+      normal.centre.set(climb.best());
+      blurred.chooseOffsets(random);
     }
-    Point top = climb.best();
-    curvature.invertInto(normal.spread(), top);
-    normal.centre().moveTo(Vectors.along(top.position, 1, normal.newtonStep(top.gradient)), target);
-    if (normal.centre().logDensity() < top.logDensity()) {
-      normal.centre().set(top);
+  }
+
+  private void measure(RandomGenerator random) {
+    curvature.advance(normal.centre, random);
+    if (curvature.done() >= 1) {
+      normal.maps.forEach(Metric::reset);
+      curvature.invertInto(normal.maps.get(mapsSet++), normal.centre);
     }
-    return 1;
+  }
+
+  private void narrow(RandomGenerator random) {
+    if (narrowing.advance(normal.maps.get(mapsSet), random) && ++mapsSet == normal.maps.size()) {
+      centring.startAt(new double[target.dimension()]);
+      heightBefore = centring.point().logDensity();
+    }
+  }
+
+  private void endRound() {
+    double height = centring.point().logDensity();
+    normal.centre.moveTo(normal.position(centring.point().position), target);
+    normal.evidenceBound = height + normal.entropy();
+    if (normal.evidenceBound >= best.evidenceBound) {
+      Archive.restore(best, Archive.save(normal));
+    }
+    rounds = height - heightBefore >= SETTLED_GAIN ? rounds + 1 : MOST_ROUNDS;
+    mapsSet = 0;
   }
 
   @Override
   public double[] share(int iteration) {
-    return Archive.save(normal);
+    return Archive.save(best);
   }
 
   @Override
   public void pool(int iteration, List<double[]> shared) {
-    Comparator<double[]> byHeight =
-        Comparator.comparingDouble(state -> Archive.restore(normal, state).centre().logDensity());
-    Archive.restore(normal, shared.stream().max(byHeight).orElseThrow());
+    Comparator<double[]> byFit =
+        Comparator.comparingDouble(
+            state -> Archive.restore(new Normal(target.dimension()), state).evidenceBound);
+    Archive.restore(best, shared.stream().max(byFit).orElseThrow());
   }
 
   @Override
   public double[] draw(RandomGenerator random) {
-    return normal.draw(random);
+    return best.position(best.drawWhite(random));
   }
 
   @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (onSurrogate) {
-      notes.add("The mode and curvature are those of the fast surrogate, not of the exact model.");
-    }
-    return notes;
+    return onSurrogate
+        ? List.of("The centre and curvature are those of the fast surrogate, not the exact model.")
+        : List.of();
   }
 
   @Override
   public void keepIn(Archive archive) {
     climb.keepIn(archive);
-    curvature.keepIn(archive);
-    normal.keepIn(archive);
+    best.keepIn(archive);
+    rounds = archive.keep(rounds);
+    if (rounds < MOST_ROUNDS) {
+      List.of(curvature, normal, narrowing, blurred, centring)
+          .forEach(part -> part.keepIn(archive));
+      mapsSet = archive.keep(mapsSet);
+      heightBefore = archive.keep(heightBefore);
+    }
   }
 }

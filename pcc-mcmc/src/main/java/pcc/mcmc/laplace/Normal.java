@@ -1,40 +1,63 @@
 package pcc.mcmc.laplace;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
 import pcc.mcmc.metric.Metric;
 import pcc.mcmc.metric.Vectors;
 import pcc.mcmc.optimiser.Point;
 
-/** A normal distribution: its centre, and the map to it from a standard normal. */
-record Normal(Point centre, Metric spread) implements Archived {
+/** A normal distribution: its centre, and the map T = T₀ T₁ … to it from a standard normal. */
+final class Normal implements Archived {
+  private static final int NARROWINGS = 3;
+
+  final Point centre;
+
+  /** T₀ comes from the curvature, and the others from {@link Narrowing}. */
+  final List<Metric> maps;
+
+  /** The mean log density under it plus its entropy, up to a constant. Higher fits better. */
+  double evidenceBound = Double.NEGATIVE_INFINITY;
+
   Normal(int dimension) {
-    this(new Point(dimension), new Metric(dimension));
+    centre = new Point(dimension);
+    maps = Stream.generate(() -> new Metric(dimension)).limit(1 + NARROWINGS).toList();
   }
 
-  double[] draw(RandomGenerator random) {
+  double[] drawWhite(RandomGenerator random) {
     double[] white = new double[centre.position.length];
     Arrays.setAll(white, i -> random.nextGaussian());
-    double[] position = new double[white.length];
-    spread.colour(white, position);
+    return white;
+  }
+
+  /** Returns the position that standard normal coordinates stand for. */
+  double[] position(double[] white) {
+    double[] position = white.clone();
+    for (int k = maps.size() - 1; k >= 0; k--) {
+      maps.get(k).colour(position, position);
+    }
     Vectors.add(1, centre.position, position);
     return position;
   }
 
-  /** Returns the covariance times a gradient: Newton's step. */
-  double[] newtonStep(double[] gradient) {
-    double[] white = new double[gradient.length];
-    double[] step = new double[gradient.length];
-    spread.whiten(gradient, white);
-    spread.colour(white, step);
-    return step;
+  /** Returns a gradient with respect to standard normal coordinates. */
+  double[] whiten(double[] gradient) {
+    double[] white = gradient.clone();
+    maps.forEach(map -> map.whiten(white, white));
+    return white;
+  }
+
+  double entropy() {
+    return maps.stream().mapToDouble(Metric::logDeterminant).sum();
   }
 
   @Override
   public void keepIn(Archive archive) {
     centre.keepIn(archive);
-    spread.keepIn(archive);
+    maps.forEach(map -> map.keepIn(archive));
+    evidenceBound = archive.keep(evidenceBound);
   }
 }

@@ -1,2 +1,2 @@
-/** The normal approximation at the posterior mode. */
+/** The normal approximation to a posterior. */
 package pcc.mcmc.laplace;

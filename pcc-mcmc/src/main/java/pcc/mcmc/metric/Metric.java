@@ -22,7 +22,13 @@ public final class Metric implements Archived {
   public Metric(int dimension) {
     scales = new double[dimension];
     stretches = new double[dimension];
+    reset();
+  }
+
+  /** Makes this map the identity. */
+  public void reset() {
     Arrays.fill(scales, 1);
+    axes.clear();
   }
 
   /** Returns a copy of the diagonal of D. */
@@ -42,7 +48,7 @@ public final class Metric implements Archived {
     axes.add(axis);
   }
 
-  /** Writes T · white, the move in position for a move in whitened coordinates. */
+  /** Writes T · white, the move in position for a whitened move. The arrays may be one. */
   public void colour(double[] white, double[] move) {
     Vectors.copy(white, move);
     stretchInPlace(move);
@@ -51,12 +57,18 @@ public final class Metric implements Archived {
     }
   }
 
-  /** Writes T′ · gradient, the gradient with respect to whitened coordinates. */
+  /** Writes T′ · gradient, the gradient in whitened coordinates. The arrays may be one. */
   public void whiten(double[] gradient, double[] white) {
     for (int i = 0; i < white.length; i++) {
       white[i] = scales[i] * gradient[i];
     }
     stretchInPlace(white);
+  }
+
+  /** Returns log |T|. */
+  public double logDeterminant() {
+    return Arrays.stream(scales).map(Math::log).sum()
+        + Arrays.stream(stretches, 0, axes.size()).map(Math::log).sum();
   }
 
   private void stretchInPlace(double[] vector) {

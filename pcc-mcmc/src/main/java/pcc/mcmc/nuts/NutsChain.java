@@ -55,7 +55,7 @@ final class NutsChain implements ArchivedChain {
     cheapest = target.surrogate().orElse(target);
     onSurrogate = target.surrogate().isPresent();
     schedule = new Schedule(options.get(Sampler.WARMUP));
-    climb = new Climb(cheapest, 0);
+    climb = new Climb(cheapest);
     metric = new Metric(target.dimension());
     adaptation = new Adaptation(target, options);
     trajectory = new Trajectory(cheapest, metric, options.get(Nuts.MAX_DEPTH));

@@ -12,7 +12,7 @@ import pcc.mcmc.metric.Vectors;
  * Limited-memory BFGS, climbing a log density one step at a time. Its diagonal preconditioner is
  * that of Gilbert and Lemaréchal (1989), Mathematical Programming 45, 407–435.
  */
-final class Lbfgs implements Archived {
+public final class Lbfgs implements Archived {
   private static final int MEMORY = 15;
   private static final int LINE_TRIES = 25;
 
@@ -20,11 +20,12 @@ final class Lbfgs implements Archived {
   private static final double LONGEST_FIRST_TRY = 2;
 
   /** The climb ends after this many steps in a row that each gain less than the next constant. */
-  private static final int PATIENCE = 10;
+  private static final int PATIENCE = 3;
 
   private static final double LEAST_GAIN = 1e-4;
 
   private final Target target;
+  private final int mostSteps;
   private final Point point;
   private final Point trial;
   private final double[] diagonal;
@@ -33,30 +34,36 @@ final class Lbfgs implements Archived {
   /** How far the gradient fell along each move. */
   private final List<double[]> falls = new ArrayList<>();
 
+  private int steps;
   private int idleSteps;
 
-  Lbfgs(Target target) {
+  public Lbfgs(Target target, int mostSteps) {
+    this.mostSteps = mostSteps;
     this.target = target;
     point = new Point(target.dimension());
     trial = new Point(target.dimension());
     diagonal = new double[target.dimension()];
   }
 
-  void startAt(double[] position) {
+  /** Begins a new climb. */
+  public void startAt(double[] position) {
     point.moveTo(position, target);
     forget();
+    steps = 0;
     idleSteps = 0;
   }
 
-  Point point() {
+  /** Returns the highest point so far. */
+  public Point point() {
     return point;
   }
 
-  boolean hasArrived() {
-    return idleSteps >= PATIENCE;
+  public boolean isOver() {
+    return idleSteps >= PATIENCE || steps >= mostSteps;
   }
 
-  void step() {
+  public void step() {
+    steps++;
     if (!searchLine(direction())) {
       idleSteps = moves.isEmpty() ? PATIENCE : idleSteps + 1;
       forget();
@@ -147,6 +154,7 @@ final class Lbfgs implements Archived {
     archive.keep(diagonal);
     archive.keep(moves);
     archive.keep(falls);
+    steps = archive.keep(steps);
     idleSteps = archive.keep(idleSteps);
   }
 }

@@ -1,6 +1,7 @@
 package pcc.mcmc.laplace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static pcc.mcmc.sampling.TestTargets.normal;
 
 import java.util.stream.IntStream;
@@ -49,6 +50,30 @@ class LaplaceTest {
     assertThat(
             draws.all().stream().mapToDouble(x -> Math.hypot(x[0], x[1])).average().orElseThrow())
         .isBetween(2.9, 3.2);
+  }
+
+  /** Sixty values ±0.5 are σ z plus error of variance 0.04, and x₀ = log σ² has deviation 1.5. */
+  @Test
+  void aVarianceThatScalesLatentVariablesLiesNearItsMarginalMode() {
+    Target hierarchy =
+        new TestTargets.Formula(
+            61,
+            (x, gradient) -> {
+              double sigma = Math.exp(x[0] / 2);
+              double sum = -x[0] * x[0] / 4.5;
+              gradient[0] = -x[0] / 2.25;
+              for (int i = 1; i < x.length; i++) {
+                double miss = (i % 2 - 0.5) - sigma * x[i];
+                sum -= miss * miss / 0.08 + x[i] * x[i] / 2;
+                gradient[i] = miss / 0.04 * sigma - x[i];
+                gradient[0] += miss / 0.04 * sigma * x[i] / 2;
+              }
+              return sum;
+            });
+    // The marginal peaks at σ² = 0.25 − 0.04 with deviation 0.22; the joint mode is at x₀ = 2.1.
+    Draws draws = TestFits.fit(hierarchy, LAPLACE, 500);
+    assertThat(draws.all().stream().mapToDouble(x -> x[0]).average().orElseThrow())
+        .isCloseTo(Math.log(0.21), within(2 * 0.22));
   }
 
   @Test

@@ -1,0 +1,83 @@
+package pcc.mcmc.laplace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import pcc.api.sampler.Target;
+import pcc.mcmc.archive.Archive;
+import pcc.mcmc.archive.Archived;
+import pcc.mcmc.metric.Metric;
+import pcc.mcmc.metric.Spectrum;
+import pcc.mcmc.metric.Vectors;
+import pcc.mcmc.optimiser.Point;
+
+/**
+ * Narrows a normal where its draws meet walls that the curvature at its centre does not show, as
+ * when they leave the circle of a free rotation. At a whitened draw u from a normal posterior the
+ * gradient is −u, so the axes along which gradient + u varies are where the fit is wrong.
+ */
+final class Narrowing implements Archived {
+  private static final int DRAWS = 32;
+
+  /** An axis is narrowed if that residual has a variance λ above this. */
+  private static final double TOLERATED = 4;
+
+  /** Against a quartic wall λ grows as the eighth power of the width. */
+  private static final double POWER = -0.125;
+
+  private final Target target;
+  private final Normal normal;
+  private final List<double[]> residuals = new ArrayList<>();
+  private int tries;
+
+  Narrowing(Target target, Normal normal) {
+    this.target = target;
+    this.normal = normal;
+  }
+
+  /** Tries one draw, or after the last sets {@code map}, and returns whether that is done. */
+  boolean advance(Metric map, RandomGenerator random) {
+    double[] white = normal.drawWhite(random);
+    Point point = new Point(white.length);
+    point.moveTo(normal.position(white), target);
+    int global = white.length - target.localCoordinates();
+    if (Double.isFinite(point.logDensity()) && global > 0) {
+      double[] surprise = Vectors.along(point.gradient, -1, normal.centre.gradient);
+      residuals.add(Arrays.copyOf(Vectors.along(normal.whiten(surprise), 1, white), global));
+    }
+    if (++tries < DRAWS) {
+      return false;
+    }
+    if (!residuals.isEmpty()) {
+      DMatrixRMaj rows = new DMatrixRMaj(residuals.toArray(double[][]::new));
+      Spectrum.of(CommonOps_DDRM.multTransB(rows, rows, null)).ifPresent(gram -> narrow(map, gram));
+    }
+    residuals.clear();
+    tries = 0;
+    return true;
+  }
+
+  /** The eigenvectors of R′R are R′v / √s, for the eigenvalues s and eigenvectors v of R R′. */
+  private void narrow(Metric map, Spectrum gram) {
+    double rounding = 1e-10 * Arrays.stream(gram.values()).sum();
+    for (int k = 0; k < residuals.size(); k++) {
+      double squares = gram.values()[k];
+      if (squares > Math.max(rounding, TOLERATED * residuals.size())) {
+        double[] axis = new double[residuals.get(0).length];
+        for (int r = 0; r < residuals.size(); r++) {
+          Vectors.add(gram.vectors()[k][r] / Math.sqrt(squares), residuals.get(r), axis);
+        }
+        map.stretch(axis, Math.pow(squares / residuals.size() / TOLERATED, POWER));
+      }
+    }
+  }
+
+  @Override
+  public void keepIn(Archive archive) {
+    archive.keep(residuals);
+    tries = archive.keep(tries);
+  }
+}
