@@ -66,7 +66,7 @@ final class DataSection {
   private BadInputException located(BadInputException failure) {
     String message = String.valueOf(failure.getMessage());
     for (Node.Entry entry : keys.entries()) {
-      if (message.matches("(?s)'?" + entry.key() + "[' :].*")) {
+      if (message.matches("(?s)'?KEY[' :].*|.*'KEY' sets .*".replace("KEY", entry.key()))) {
         return entry.place().refuse(message);
       }
     }

@@ -8,13 +8,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reference values from quadrature and from the R package crawl, on each default engine. */
 class OracleTest {
+  static final List<String> STATE_SPACE =
+      List.of(
+          "brownian",
+          "ou-velocity",
+          "exponential",
+          "independent",
+          "attraction",
+          "velocity-shrinking",
+          "avoidance");
+
   @TempDir Path out;
 
   static Stream<String> cases() throws IOException {
@@ -23,15 +36,45 @@ class OracleTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void likelihoodAndPathsMatchTheContinuousTimeIntegrals(String name) throws IOException {
-    Path model = Cli.ORACLE.resolve(name + ".yaml");
-    boolean dense = Cli.succeed("fit", model, "--out", out).contains("on the dense engine");
-    double exact = name.equals("velocity-shrinking") ? 0.01 : 0.001;
-
+  void theLikelihoodMatchesTheContinuousTimeIntegrals(String name) throws IOException {
     String expected = of(name, Cli.ORACLE.resolve("expected-loglik.csv")).get(0).get("loglik");
-    assertThat(Double.parseDouble(Cli.succeed("loglik", model)))
-        .isCloseTo(Double.parseDouble(expected), within(dense ? 0.02 : exact));
-    assertPaths(of(name, Cli.ORACLE.resolve("expected-paths.csv")), dense ? 0.005 : exact);
+    assertThat(Double.parseDouble(Cli.succeed("loglik", Cli.ORACLE.resolve(name + ".yaml"))))
+        .isCloseTo(Double.parseDouble(expected), within(tolerance(name, 0.02)));
+  }
+
+  @ParameterizedTest
+  @FieldSource("STATE_SPACE")
+  void pathsMatchOnTheStateSpaceEngine(String name) throws IOException {
+    assertFit(name, "state-space");
+  }
+
+  @Test
+  void pathsOfThePapersModelMatchOnTheDenseEngine() throws IOException {
+    assertFit("scharf", "dense");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("otherDenseCases")
+  void pathsOfEveryOtherChainMatchOnTheDenseEngine(String name) throws IOException {
+    assertFit(name, "dense");
+  }
+
+  static Stream<String> otherDenseCases() throws IOException {
+    return cases().filter(name -> !STATE_SPACE.contains(name) && !name.equals("scharf"));
+  }
+
+  private void assertFit(String name, String engine) throws IOException {
+    assertThat(Cli.succeed("fit", Cli.ORACLE.resolve(name + ".yaml"), "--out", out))
+        .contains("on the " + engine + " engine");
+    assertPaths(of(name, Cli.ORACLE.resolve("expected-paths.csv")), tolerance(name, 0.005));
+  }
+
+  private static double tolerance(String name, double ifDense) {
+    if (!STATE_SPACE.contains(name)) {
+      return ifDense;
+    }
+    return name.equals("velocity-shrinking") ? 0.01 : 0.001;
   }
 
   @ParameterizedTest
