@@ -24,7 +24,7 @@ final class LeftOut {
     REPEATED_HEADER("a repeat of the header", Tone.LIST),
     HIDDEN("marked as not visible", Tone.LIST),
     OUTLIER("marked as an outlier", Tone.LIST),
-    NO_POSITION("no position", Tone.LIST),
+    NO_POSITION("no position", Tone.WARN),
     ZERO_POSITION("at 0, 0, which tags write when they get no fix", Tone.WARN),
     NO_TIME("no time", Tone.WARN),
     NO_ANIMAL("no animal", Tone.WARN),

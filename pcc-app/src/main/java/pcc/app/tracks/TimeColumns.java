@@ -43,9 +43,11 @@ final class TimeColumns {
   private TimeColumns(Columns columns) {
     this.columns = columns;
     sheet = columns.sheet();
-    Stream.of(Role.TIME, Role.DATE)
-        .flatMap(r -> columns.candidates(r).stream())
-        .forEach(this::study);
+    named().forEach(this::study);
+  }
+
+  private List<Header> named() {
+    return Stream.of(Role.TIME, Role.DATE).flatMap(r -> columns.candidates(r).stream()).toList();
   }
 
   static TimeSource find(Columns columns) {
@@ -253,7 +255,10 @@ final class TimeColumns {
       Stream.of(Count.values())
           .filter(count -> sample.stream().allMatch(cell -> count.covers(Numbers.parse(cell))))
           .forEach(
-              count -> sheet.note("If they are " + count.words + ", call the column 'datetime'."));
+              count ->
+                  sheet.warn(
+                      "The times under %s are kept as plain numbers. If they are dates, in %s, call the column 'datetime'."
+                          .formatted(header, count.words)));
     }
   }
 
@@ -279,7 +284,7 @@ final class TimeColumns {
               + " is a time of day with no date. Name the date's column with columns: {date: NAME}"
               + " under 'data', or export the file again with dates.");
     }
-    List<Header> empty = columns.candidates(Role.TIME);
+    List<Header> empty = named();
     return found.isEmpty() && !empty.isEmpty()
         ? sheet.refuse("the column " + empty.get(0) + " has no values.")
         : columns.missing("time", "time: NAME");

@@ -41,8 +41,7 @@ class RowsTest {
 
   @Test
   void aFewUnreadableRowsAreListedAndManyAreAnError() {
-    Tracks tracks =
-        readText(folder, HEADER + steps("a", 20) + "a,30,oops,1\na,31,1,5,2,5\na,32,#N/A,1\n");
+    Tracks tracks = readText(folder, HEADER + steps("a", 20) + "a,30,oops,1\na,31,1,5,2,5\n");
     assertThat(tracks.fixes().size()).isEqualTo(20);
     assertThat(tracks.warnings())
         .singleElement()
@@ -127,6 +126,8 @@ class RowsTest {
           who,time,x,y/a,1,1,1/b,1,2,2/a,2,3,3              | columns: {id: 'who'}
           id,time,x,y/a,1,1,1/a,2,1,1/b,3,1,1/b,4,1,1       | never overlap in time
           id,time,x,y/,1,1,1/,2,1,1                         | 'id' is empty
+          id,time,x,y/a,44269.5,1,1/a,44269.6,1,1           | Excel's days
+          id,time,x,y/a,1,#VALUE!,1/a,2,NA,1/a,3,1,1        | no position (line 3)
           id,time,x,y/Ann,1,1,1/ann,1,1,1                   | taken as different animals
           id,time,x,y/a,1,-63.25,-64.8/a,2,-63.2,-64.9      | look like degrees
           id,time,lon,lat/a,1,-30,10/a,2,30,10              | stretches distances by up to 4.6%

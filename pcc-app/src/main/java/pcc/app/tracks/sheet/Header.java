@@ -65,7 +65,7 @@ public record Header(int index, String text, String key, String stem, List<Strin
 
   /** Tells whether the name carries any of some qualifiers. */
   public boolean says(String... words) {
-    return List.of(words).stream().anyMatch(qualifiers::contains);
+    return !qualifiers.isEmpty() && List.of(words).stream().anyMatch(qualifiers::contains);
   }
 
   /** Tells whether the name gives degrees as its unit. */
