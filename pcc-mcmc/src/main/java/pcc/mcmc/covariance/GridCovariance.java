@@ -65,11 +65,9 @@ public final class GridCovariance implements PathCovariance {
     Signal source = pipeline.source();
     for (int r = 0; r < source.size(); r++) {
       if (source.hasAdjoint(r)) {
-        Vectors.addScaled(
-            source.write(r), Math.pow(variance(r), power), source.adjoint(r), source.columns());
+        source.reflect(r, Math.pow(variance(r), power));
       }
     }
-    pipeline.clearAdjoints();
   }
 
   @Override

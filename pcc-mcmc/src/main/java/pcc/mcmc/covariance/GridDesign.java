@@ -9,6 +9,7 @@ import pcc.api.kernel.GeneralKernel;
 import pcc.api.network.Group;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.State;
+import pcc.mcmc.model.Unknowns;
 import pcc.mcmc.shape.Shapes;
 
 /**
@@ -17,12 +18,12 @@ import pcc.mcmc.shape.Shapes;
  */
 final class GridDesign {
   /** The least number of cells across a kernel's width, and across the span. */
-  private static final int PER_WIDTH = 32;
+  private static final int PER_WIDTH = 16;
 
   private static final int PER_SPAN = 1000;
 
   /** The least number of cells in the usual time between an animal's fixes. */
-  private static final int PER_GAP = 6;
+  private static final int PER_GAP = 4;
 
   /** How many times its typical value an estimated range may be, and an estimated lag. */
   private static final double RANGE_MARGIN = 1000;
@@ -60,6 +61,8 @@ final class GridDesign {
                 link ->
                     !link.component().estimated().isEmpty()
                         && (link.smoother().isPresent() || link.kernel() instanceof GeneralKernel));
+    // With nothing to sample, the covariance is found once, and can afford more cells.
+    int refinement = new Unknowns(chain.model()).dimension() == 0 ? 3 : 1;
     double reach =
         padding.orElse((typical.tails() + typical.shift()) * (varies ? RANGE_MARGIN : 1));
     if (cells.isPresent()) {
@@ -75,7 +78,7 @@ final class GridDesign {
         chain,
         fixes.time(),
         new Spread(typical.width(), reach - shift, shift),
-        1,
+        refinement,
         4000 + 3L * fixes.size());
   }
 
@@ -85,21 +88,23 @@ final class GridDesign {
     long most =
         Math.max(
             2000, Math.min(100_000, Math.min(1_000_000 / animals, 10_000_000 / animals / animals)));
-    return around(chain, times, Spread.of(chain, state.kernels()), 2, most);
+    return around(chain, times, Spread.of(chain, state.kernels()), 3, most);
   }
 
   private static GridDesign around(
       Chain chain, double[] times, Spread spread, int refinement, long spareCells) {
     Fixes fixes = chain.model().fixes();
     Group group = fixes.group();
-    double coarse = group.span() / (PER_SPAN * refinement);
-    double wanted = Math.min(spread.width() / (PER_WIDTH * refinement), usualGap(fixes) / PER_GAP);
+    double coarse = group.span() / PER_SPAN;
+    double wanted =
+        Math.min(
+            spread.width() / (PER_WIDTH * refinement), usualGap(fixes) / (PER_GAP * refinement));
     double resolution = resolution(group);
     double[] all = candidateKnots(chain, times, spread.shift());
     for (double fine = Math.max(resolution, Math.min(coarse, wanted)); ; fine *= 1.25) {
       // A smoother blurs knots that are very close. A shift needs fine cells away from them too.
       double closest =
-          Double.isFinite(spread.width()) ? Math.min(fine, spread.width() / (4 * PER_WIDTH)) : 0;
+          Double.isFinite(spread.width()) ? Math.min(fine, spread.width() / (8 * PER_WIDTH)) : 0;
       Spacing spacing = new Spacing(fine, spread.shift() > 0 ? fine : Math.max(fine, coarse));
       GridDesign design =
           new GridDesign(

@@ -9,13 +9,15 @@ import pcc.mcmc.model.State;
 /** A linear map from a source through one signal after another. */
 final class Pipeline {
   private final List<Signal> signals = new ArrayList<>();
+  private final RowPool pool = new RowPool();
 
   Pipeline(int sources) {
-    signals.add(new Signal(sources));
+    append(new Signal(sources));
   }
 
   /** Appends a signal that is made of earlier ones, and returns it. */
   Signal append(Signal signal) {
+    signal.share(pool);
     signals.add(signal);
     return signal;
   }
@@ -35,10 +37,6 @@ final class Pipeline {
   /** Forgets every value and adjoint, and sets the number of columns. */
   void reset(int columns) {
     signals.forEach(signal -> signal.reset(columns));
-  }
-
-  void clearAdjoints() {
-    signals.forEach(Signal::clearAdjoints);
   }
 
   /**

@@ -125,11 +125,11 @@ public final class Representation {
         lagChain.isPresent() ? animals : GridCovariance.blockWidth(grid.cells() * animals);
     long bytes = 0;
     for (Chain.Link link : chain.links()) {
-      // A kernel makes up to two signals, each with values and adjoints, and may hold ties.
+      // A kernel makes about two signals, and may hold ties.
       bytes +=
           times
               * animals
-              * (4 * (8 * columns + 32) + (link.kernel().usesNetwork() ? 16 * animals + 400 : 0));
+              * (2 * (8 * columns + 32) + (link.kernel().usesNetwork() ? 16 * animals + 400 : 0));
     }
     return bytes;
   }

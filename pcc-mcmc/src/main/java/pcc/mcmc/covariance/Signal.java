@@ -14,18 +14,19 @@ import pcc.mcmc.model.State;
  * class itself has no terms: it is a source, whose values are {@linkplain #write written}.
  */
 class Signal {
+  private static final double[] NONE = {};
+
   private final Terms terms = new Terms();
   private final double[][] values;
   private final double[][] adjoints;
-  private final boolean[] hasValue;
-  private final boolean[] hasAdjoint;
+  private RowPool pool = new RowPool();
   private int columns;
 
   Signal(int size) {
     values = new double[size][];
     adjoints = new double[size][];
-    hasValue = new boolean[size];
-    hasAdjoint = new boolean[size];
+    Arrays.fill(values, NONE);
+    Arrays.fill(adjoints, NONE);
   }
 
   /** Gives the terms of a row. */
@@ -53,74 +54,92 @@ class Signal {
     return columns;
   }
 
+  /** Shares spare rows with the other signals of a pipeline. */
+  final void share(RowPool shared) {
+    pool = shared;
+  }
+
   /** Forgets every value and adjoint, and sets the number of columns. */
   final void reset(int newColumns) {
     columns = newColumns;
-    Arrays.fill(hasValue, false);
-    clearAdjoints();
+    for (int row = size() - 1; row >= 0; row--) {
+      dropAdjoint(row);
+      if (hasValue(row)) {
+        pool.giveBack(values[row]);
+        values[row] = NONE;
+      }
+    }
   }
 
-  final void clearAdjoints() {
-    Arrays.fill(hasAdjoint, false);
+  final boolean hasValue(int row) {
+    return values[row] != NONE;
   }
 
   final double[] value(int row) {
-    if (!hasValue[row]) {
+    if (!hasValue(row)) {
       evaluate(row);
     }
     return values[row];
   }
 
+  /** Gives a value to a row that has none. */
   void evaluate(int row) {
     terms.clear();
     describe(row, terms);
     terms.push(write(row), columns);
   }
 
-  final boolean hasValue(int row) {
-    return hasValue[row];
-  }
-
-  /** Sets a row's value to zero, and returns it to be added to. */
+  /** Gives the value zero to a row that has none, and returns it to be added to. */
   final double[] write(int row) {
-    hasValue[row] = true;
-    return zero(values, row);
+    values[row] = pool.take(columns);
+    return values[row];
   }
 
   final boolean hasAdjoint(int row) {
-    return hasAdjoint[row];
+    return adjoints[row] != NONE;
   }
 
   /** Returns a row's adjoint, which starts at zero, to be read or added to. */
   final double[] adjoint(int row) {
-    if (hasAdjoint[row]) {
-      return adjoints[row];
+    if (!hasAdjoint(row)) {
+      adjoints[row] = pool.take(columns);
     }
-    hasAdjoint[row] = true;
-    return zero(adjoints, row);
+    return adjoints[row];
   }
 
-  private double[] zero(double[][] rows, int row) {
-    if (rows[row] == null || rows[row].length < columns) {
-      rows[row] = new double[columns];
-    } else {
-      Arrays.fill(rows[row], 0, columns, 0);
+  final void dropAdjoint(int row) {
+    if (hasAdjoint(row)) {
+      pool.giveBack(adjoints[row]);
+      adjoints[row] = NONE;
     }
-    return rows[row];
+  }
+
+  /** Turns a row's adjoint, times a factor, into its value. */
+  final void reflect(int row, double factor) {
+    values[row] = adjoints[row];
+    adjoints[row] = NONE;
+    Vectors.scale(values[row], factor, columns);
   }
 
   /** Hands every adjoint on to the rows' terms, and adds to a gradient if there is one. */
   final void pull(@Nullable Gradient gradient) {
-    for (int turn = 0; turn < size(); turn++) {
-      int row = rowToPull(turn);
-      if (hasAdjoint[row]) {
-        if (gradient != null) {
-          addGradient(row, adjoints[row], gradient);
-        }
-        terms.clear();
-        describe(row, terms);
-        terms.pull(adjoints[row], columns);
+    for (int row = 0; gradient != null && row < size(); row++) {
+      if (hasAdjoint(row)) {
+        addGradient(row, adjoints[row], gradient);
       }
     }
+    for (int turn = 0; turn < size(); turn++) {
+      if (hasAdjoint(rowToPull(turn))) {
+        pullRow(rowToPull(turn));
+      }
+    }
+  }
+
+  /** Hands a row's adjoint on, and drops it. */
+  void pullRow(int row) {
+    terms.clear();
+    describe(row, terms);
+    terms.pull(adjoints[row], columns);
+    dropAdjoint(row);
   }
 }

@@ -129,7 +129,7 @@ final class Taps {
 
   /** Carries the derivatives that the taps have received back to the kernels and the network. */
   void addGradient(State state, Gradient gradient) {
-    mixers.clearAdjoints();
+
     for (int k = 0; k < points.size(); k++) {
       int point = k;
       double[] byBlend = mixers.output().adjoint(point);

@@ -128,8 +128,7 @@ public final class Routes {
   private static Route withSurrogate(Route dense, ChainForm form, Representation representation) {
     int smoother = form.smoother().orElseThrow();
     Optional<MarkovForm> exact = form.exactForm(smoother);
-    MarkovForm markov =
-        exact.orElseGet(() -> LaguerreFit.of(representation.shape(smoother)).form());
+    MarkovForm markov = exact.orElseGet(() -> LaguerreFit.of(representation.shape(smoother)));
     List<String> changes = new ArrayList<>();
     if (smoother > 0) {
       changes.add("moved to the front");

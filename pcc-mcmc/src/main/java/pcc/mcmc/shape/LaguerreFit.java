@@ -1,6 +1,5 @@
 package pcc.mcmc.shape;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -22,7 +21,7 @@ public final class LaguerreFit {
    * @param error the root mean square of the relative error in amplitude, over the frequencies that
    *     fixes can tell
    */
-  public record Result(MarkovForm form, double error) {}
+  private record Result(MarkovForm form, double error) {}
 
   private static final int FREQUENCIES = 96;
   private static final double GOOD_ENOUGH = 0.003;
@@ -52,13 +51,13 @@ public final class LaguerreFit {
   }
 
   /** Returns the form of lowest order that fits well, or else the best. */
-  public static Result of(ShapeTable shape) {
+  public static MarkovForm of(ShapeTable shape) {
     LaguerreFit fit = new LaguerreFit(shape);
     Result best = fit.ofOrder(4);
     for (int order = 5; order <= 8 && best.error() > GOOD_ENOUGH; order++) {
       best = better(best, fit.ofOrder(order));
     }
-    return best;
+    return best.form();
   }
 
   private static Result better(Result a, Result b) {
@@ -108,8 +107,7 @@ public final class LaguerreFit {
         double miss = Math.hypot(sum(real[f], weights), sum(imaginary[f], weights)) - amplitude[f];
         squares += Math.pow(importance[f] * miss, 2);
       }
-      List<Double> list = new ArrayList<>();
-      Arrays.stream(weights).forEach(list::add);
+      List<Double> list = Arrays.stream(weights).boxed().toList();
       return new Result(new MarkovForm(rate, list), Math.sqrt(squares / FREQUENCIES));
     }
 
