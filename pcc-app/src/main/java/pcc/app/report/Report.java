@@ -73,7 +73,7 @@ public final class Report {
     return "%s %s. Kernels, as applied: %s. Network: %s. Error: %s%s. Engine: %s."
         .formatted(
             Wording.count(fixes.size(), "fix", "fixes"),
-            words.span(Span.of(fixes)),
+            words.period(),
             model.chain().stream().map(Report::name).collect(Collectors.joining(" → ")),
             name(model.networkPrior()),
             name(model.errorModel()),
@@ -135,7 +135,7 @@ public final class Report {
     return List.of(
         results.animals().get(journey.animal()),
         words.length(distance.centre()),
-        words.length(distance.lower()) + " to " + words.length(distance.upper()),
+        words.length(distance.lower(), distance.upper()),
         results.tracks().clock().formatDuration(journey.span().length() / journey.steps()));
   }
 }

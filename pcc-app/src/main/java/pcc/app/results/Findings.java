@@ -131,15 +131,16 @@ public record Findings(
     double time = paths.time(point);
     double[] times = Span.fixTimes(results.tracks().fixes(), animal);
     int next = -Arrays.binarySearch(times, time) - 1;
-    double gap = next > 0 ? times[next] - times[next - 1] : 0;
-    boolean silent = gap > 3 * (times[times.length - 1] - times[0]) / times.length;
+    Span gap = next > 0 ? new Span(times[next - 1], times[next]) : new Span(time, time);
     return "%s at %s%s, within %s%s."
         .formatted(
             results.animals().get(animal),
             words.time(time),
             words.zone(),
             words.length(paths.estimate(point).radius95()),
-            silent ? ", in a gap of " + results.tracks().clock().formatDuration(gap) : "");
+            gap.isSilenceAmong(times)
+                ? ", in a gap of " + results.tracks().clock().formatDuration(gap.length())
+                : "");
   }
 
   private static List<String> outliers(Results results) {

@@ -1,5 +1,6 @@
 package pcc.app.results;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,6 +96,11 @@ public final class ResultFiles {
   }
 
   private void pathDraws() {
+    // A millimetre in degrees, or else a ten-millionth of the spread of the fixes.
+    int decimals =
+        tracks.plane().isGeographic()
+            ? 8
+            : 7 - (int) Math.floor(Math.log10(tracks.fixes().scales().length()));
     table(
         "path-draws.csv",
         "draw,id,time," + coordinates(),
@@ -103,10 +109,19 @@ public final class ResultFiles {
             for (int k = 0; k < paths.points().size(); k++) {
               Position at = paths.drawn(draw, k);
               when(csv.number(draw + 1), paths.points().animal()[k], paths.time(k));
-              end(place(csv, at.x(), at.y()));
+              Position place = tracks.plane().fromPlane(at.x(), at.y());
+              end(csv.text(spell(place.x(), decimals)).text(spell(place.y(), decimals)));
             }
           }
         });
+  }
+
+  /** Rounds through a whole number, which is far quicker over millions of rows. */
+  private static String spell(double value, int decimals) {
+    double units = value * Math.pow(10, decimals);
+    return Math.abs(units) < 1e15
+        ? BigDecimal.valueOf(Math.round(units), decimals).toPlainString()
+        : CsvOutput.format(value);
   }
 
   private void pairs(String file, String column, Iterable<PairSeries> pairs) {

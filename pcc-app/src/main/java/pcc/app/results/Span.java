@@ -29,12 +29,21 @@ public record Span(double from, double to) {
     return new Span(fixes.time()[0], fixes.time()[fixes.size() - 1]);
   }
 
+  static double total(List<Span> spans) {
+    return spans.stream().mapToDouble(Span::length).sum();
+  }
+
   public double length() {
     return to - from;
   }
 
   public boolean contains(double time) {
     return time >= from && time <= to;
+  }
+
+  /** Tells whether this is far longer than the mean time between these fixes. */
+  boolean isSilenceAmong(double[] times) {
+    return length() > 1.8 * (times[times.length - 1] - times[0]) / times.length;
   }
 
   Span overlap(Span other) {

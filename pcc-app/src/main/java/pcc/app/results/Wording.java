@@ -2,11 +2,17 @@ package pcc.app.results;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import pcc.api.Unit;
 import pcc.app.files.CsvOutput;
 import pcc.app.tracks.Tracks;
@@ -35,35 +41,69 @@ public record Wording(Tracks tracks) {
 
   /** Returns a number to three digits. */
   public static String number(double value) {
+    return CsvOutput.format(rounded(value));
+  }
+
+  private static double rounded(double value) {
     return Double.isFinite(value)
-        ? CsvOutput.format(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
-        : CsvOutput.format(value);
+        ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
+        : value;
   }
 
-  /** Returns a length to three digits, with its unit. */
-  public String length(double length) {
-    if (!tracks.plane().isGeographic()) {
-      return number(length) + " map units";
-    }
-    return length < 1000 ? number(length) + " m" : number(length / 1000) + " km";
+  /** Returns a length, or a range of them, to three digits and in a unit that suits the first. */
+  public String length(double... lengths) {
+    boolean geographic = tracks.plane().isGeographic();
+    boolean kilometres = geographic && lengths[0] >= 1000;
+    DecimalFormat format =
+        new DecimalFormat("#,##0.###############", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    return Arrays.stream(lengths)
+        .map(length -> kilometres ? length / 1000 : length)
+        .mapToObj(length -> format.format(rounded(length)))
+        .collect(
+            Collectors.joining(" to ", "", kilometres ? " km" : geographic ? " m" : " map units"));
   }
 
-  /** Returns a moment, no finer than the length of the tracks calls for. */
+  /** Returns a moment, no finer than the tracks call for, and without the year if they have one. */
   public String time(double time) {
-    double span = tracks.fixes().group().span();
+    Span span = Span.of(tracks.fixes());
     if (!tracks.clock().isDated()) {
-      double step = Math.pow(10, Math.floor(Math.log10(span)) - 2);
-      BigDecimal steps = BigDecimal.valueOf(Math.rint(time / step));
-      return "time " + CsvOutput.format(steps.multiply(new BigDecimal(number(step))).doubleValue());
+      int decimals = 2 - (int) Math.floor(Math.log10(tracks.fixes().group().span()));
+      return "time "
+          + CsvOutput.format(
+              BigDecimal.valueOf(time).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
     }
-    String pattern = span < 3 ? "d MMM uuuu HH:mm:ss" : "d MMM uuuu HH:mm";
+    return date(
+        time,
+        (year().isPresent() ? "d MMM" : "d MMM uuuu")
+            + (span.length() < 3 ? " HH:mm:ss" : " HH:mm"));
+  }
+
+  /** Returns the year that holds every fix, if one does. */
+  private Optional<String> year() {
+    Span span = Span.of(tracks.fixes());
+    return tracks.clock().isDated()
+        ? Optional.of(date(span.from(), "uuuu")).filter(date(span.to(), "uuuu")::equals)
+        : Optional.empty();
+  }
+
+  private String date(double time, String pattern) {
     return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH)
         .format(tracks.clock().instant(time).atOffset(ZoneOffset.UTC));
   }
 
-  /** Returns "from … to …". */
-  public String span(Span span) {
-    return "from " + time(span.from()) + " to " + time(span.to()) + zone();
+  /** Returns when the tracks begin and end. */
+  public String period() {
+    return year().map(year -> "in " + year + ", ").orElse("") + span(Span.of(tracks.fixes()));
+  }
+
+  String span(Span span) {
+    return spans(List.of(span));
+  }
+
+  String spans(List<Span> spans) {
+    return spans.stream()
+        .map(span -> "from " + time(span.from()) + " to " + time(span.to()))
+        .collect(Collectors.joining(", ", "", zone()));
   }
 
   String zone() {
@@ -77,6 +117,6 @@ public record Wording(Tracks tracks) {
 
   /** Returns a number with its noun. */
   public static String count(long count, String one, String many) {
-    return count + " " + (count == 1 ? one : many);
+    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
   }
 }

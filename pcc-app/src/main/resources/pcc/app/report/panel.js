@@ -18,8 +18,8 @@ function addPanel(svg, box, { x, y, title }) {
   addBox(panel.append("clipPath").attr("id", clip), box);
   const plot = panel.append("g").attr("clip-path", `url(#${clip})`);
   addBox(panel, box).attr("fill", "none").attr("stroke", "#999");
-  addTicks(panel, d3.axisBottom(xScale), x, Math.max(2, width / 95)).attr("transform", `translate(0,${top + height})`);
-  addTicks(panel, d3.axisLeft(yScale), y, Math.max(2, height / 55)).attr("transform", `translate(${left},0)`);
+  addTicks(panel, d3.axisBottom(xScale), x, width < 200 ? 2 : Math.max(3, width / 95)).attr("transform", `translate(0,${top + height})`);
+  addTicks(panel, d3.axisLeft(yScale), y, height < 90 ? 2 : Math.max(3, height / 55)).attr("transform", `translate(${left},0)`);
   addAxisLabels(panel, box, x.label, y.label);
   if (title !== undefined) shorten(addText(panel, title, left, top - 5).attr("font-weight", "bold"), width);
   return { x: xScale, y: yScale, plot };

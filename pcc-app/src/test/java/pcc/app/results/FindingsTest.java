@@ -53,6 +53,23 @@ class FindingsTest {
   }
 
   @Test
+  void onlyTheSpellsSpentCloseAreCompany() {
+    Fixes parting = Scene.march(List.of("a", "b"), 1);
+    for (int k = 0; k < parting.size(); k++) {
+      parting.y()[k] += parting.animal()[k] * Math.max(0, parting.time()[k] - 40);
+    }
+    assertThat(
+            of(new Scene(parting).tied((i, j, time, z) -> Math.abs(time - 50) < 20 ? 0 : 0.6))
+                .ties())
+        .satisfiesExactly(
+            first ->
+                assertThat(first).startsWith("a and b travelled together from time 0 to time 30,"),
+            second ->
+                assertThat(second)
+                    .startsWith("a and b had a strong tie from time 70 to time 100,"));
+  }
+
+  @Test
   void aWideIntervalProvesNothing() {
     assertThat(of(new Scene(PAIR).tied((i, j, time, z) -> z < -0.5 ? 0.01 : 0.99)).ties())
         .containsExactly("The data neither show nor rule out a strong tie for a and b.");
@@ -77,7 +94,7 @@ class FindingsTest {
   void aGapIsTheLeastCertainPlaceAndQualifiesATie() {
     Fixes silent = PAIR.keep(k -> PAIR.animal()[k] == 0 || Math.abs(PAIR.time()[k] - 50) >= 20);
     assertThat(of(new Scene(silent).tied(ALWAYS)).text())
-        .contains("the whole time that both were tracked", "b has none from time 30 to time 70")
+        .contains("the whole time that both were tracked", "b has no fixes from time 30 to time 70")
         .containsPattern("Least certain: b at time (49|51), within .* in a gap of 40");
   }
 

@@ -17,8 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcc.app.geo.Plane;
 import pcc.app.tracks.Clock;
+import pcc.kernels.movement.Brownian;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.sampling.Draws;
+import pcc.network.EmptyNetwork;
 
 class ResultFilesTest {
   /** One animal goes from (0, 0) at time 0 to (6, 8) at time 4. */
@@ -74,6 +76,30 @@ class ResultFilesTest {
             .average()
             .orElseThrow();
     assertThat(meanSquare).isCloseTo(1, within(3 * Math.sqrt(2.0 / 10_000)));
+  }
+
+  @Test
+  void theDenseEngineUsesFewerStatesButStillGivesAHundredDraws() throws IOException {
+    Scene scene =
+        new Scene(BRIDGE).tied(new EmptyNetwork(), new Brownian(), new Brownian()).estimated();
+    Results results = scene.results(scene.wanderingDraws(30, false), 2);
+    ResultFiles.writePredictions(results, folder);
+    assertThat(Findings.of(results, List.of()).text()).contains("Paths rest on 50 of the 60 draws");
+    assertThat(column("path-draws.csv", "x")).hasSize(100).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theOverviewSkipsTheTimeBetweenTwoSeasons() {
+    Fixes seasons =
+        Scene.fixes(
+            List.of("a", "b"),
+            new double[] {0, 0, 0, 0},
+            new double[] {0, 1, 0, 0},
+            new double[] {1, 999, 0, 0},
+            new double[] {1, 1000, 0, 0});
+    Paths overview = new Scene(seasons).results(null, 500).overview();
+    assertThat(overview.of(0)).hasSize(251);
+    assertThat(overview.of(1, new Span(999, 1000))).hasSize(251);
   }
 
   @Test

@@ -22,7 +22,7 @@
     caption:
       "Fixes (symbols), mean paths (lines) and ten draws of each path (faint), at equal scale. " +
       "At the slider's time, circles hold 95% of each position" +
-      (report.hasTies ? ", and black lines are ties, thicker if stronger. " : ". ") +
+      (report.hasTies ? ", and black lines are ties above 0.1, thicker if stronger. " : ". ") +
       (anyDistrusted ? "Hollow symbols are fixes that the model distrusts. " : "") +
       (report.centre ? "The projection is azimuthal equidistant. " : "") +
       "Drag to move; double-click or Ctrl-scroll to zoom.",
@@ -62,7 +62,12 @@
     const [xs, ys] = [zoomed.rescaleX(view.x).domain(), zoomed.rescaleY(view.y).domain()];
     const [xName, yName] = axisNames();
     layer.selectChildren().remove();
-    panel = addPanel(layer, box, { x: lengthAxis(xName, xs), y: lengthAxis(yName, ys, sizeOf(xs)) });
+    const step = d3.tickStep(...xs, 8);
+    const axisOf = (name, [low, high]) => ({
+      ...lengthAxis(name, [low, high], sizeOf(xs)),
+      ticks: () => d3.range(Math.ceil(low / step), high / step).map((k) => k * step),
+    });
+    panel = addPanel(layer, box, { x: axisOf(xName, xs), y: axisOf(yName, ys) });
     report.animals.forEach(({ draws }, k) => {
       for (const draw of draws) addLine(panel, draw.x, draw.y, colourOf(k), 0.6).attr("stroke-opacity", 0.18);
     });
@@ -111,7 +116,7 @@
   function drawTie(now, { animals, tie }, places, time) {
     const ends = d3.permute(places, animals);
     const weight = tie.centre[d3.bisectCenter(tie.t, time)];
-    if (ends.every(Boolean) && weight >= 0.05) {
+    if (ends.every(Boolean) && weight >= 0.1) {
       addLine(now, ends.map((end) => end.x), ends.map((end) => end.y), "black", 5 * weight)
         .attr("class", "tie")
         .attr("stroke-opacity", 0.3 + 0.5 * weight);

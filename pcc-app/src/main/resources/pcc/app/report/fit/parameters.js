@@ -3,11 +3,11 @@
 if (report.parameters.length > 0) {
   const unitOf = ({ unit }) =>
     unit
-      .replace(/length(\^\d)?/, "(map unit)$1")
+      .replace("length", "map unit")
       .replace("time", "time unit")
       .replace(/\^(\d+)/g, (_, power) => superscript(power))
       .replace("*", "·");
-  const labelOf = (parameter) => (parameter.unit === "1" ? "Value" : `Value, in ${unitOf(parameter)}`);
+  const labelOf = (parameter) => (parameter.unit === "1" ? "Value" : `Value (${unitOf(parameter)})`);
   const axisOf = (parameter, domain) => (parameter.logarithmic ? logAxis : linearAxis)(labelOf(parameter), domain);
   const transformsOf = (parameter) => (parameter.logarithmic ? [Math.log, Math.exp] : [Number, Number]);
   const toPeak = (heights) => {
@@ -27,7 +27,7 @@ if (report.parameters.length > 0) {
 
   function drawDensities(svg, box, parameter) {
     const { values, logDensity } = parameter.prior;
-    const y = { ...linearAxis("Relative density", [0, 1.08]), ticks: () => [0, 1] };
+    const y = { ...linearAxis("Relative density", [0, 1.08]), ticks: () => [0, 1], format: String };
     const panel = addPanel(svg, box, { x: axisOf(parameter, d3.extent(values)), y, title: parameter.name });
     const prior = toPeak(logDensity.map((log) => (log === null ? 0 : Math.exp(log))));
     addLine(panel, values, prior, "#666").attr("stroke-dasharray", "5 3");
