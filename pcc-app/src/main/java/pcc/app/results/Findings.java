@@ -104,7 +104,7 @@ public record Findings(
             .toList();
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "A position is typically known to within %s (the median 95%% radius)."
+        "Half of the predicted positions are known to within %s (95%% radius)."
             .formatted(new Wording(results.tracks()).length(typical)));
     sentences.add("Least certain: " + doubt(results, worst.get(0)));
     worst.stream()

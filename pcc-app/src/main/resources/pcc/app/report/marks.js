@@ -2,13 +2,26 @@
 "use strict";
 
 function addLine(panel, xs, ys, colour, width = 1.4) {
-  const line = d3.line((_, k) => panel.x(xs[k]), (_, k) => panel.y(ys[k])).defined((y) => y !== null);
+  const line = d3
+    .line(
+      (_, k) => panel.x(xs[k]),
+      (_, k) => panel.y(ys[k]),
+    )
+    .defined((y) => y !== null);
   return addStroke(panel, line.digits(2)(ys), colour, width).attr("stroke-linejoin", "round");
 }
 
 function addBand(panel, xs, lower, upper, colour, opacity = 0.22) {
-  const area = d3.area((x) => panel.x(x), (_, k) => panel.y(lower[k]), (_, k) => panel.y(upper[k]));
-  return panel.plot.append("path").attr("d", area.digits(2)(xs)).attr("fill", colour).attr("fill-opacity", opacity);
+  const area = d3.area(
+    (x) => panel.x(x),
+    (_, k) => panel.y(lower[k]),
+    (_, k) => panel.y(upper[k]),
+  );
+  return panel.plot
+    .append("path")
+    .attr("d", area.digits(2)(xs))
+    .attr("fill", colour)
+    .attr("fill-opacity", opacity);
 }
 
 /** Adds a series { centre, lower, upper } as a line in its band. */
@@ -49,5 +62,10 @@ function addRug(panel, xs, colour, length = 10) {
 }
 
 function addStroke(panel, path, colour, width) {
-  return panel.plot.append("path").attr("d", path).attr("fill", "none").attr("stroke", colour).attr("stroke-width", width);
+  return panel.plot
+    .append("path")
+    .attr("d", path)
+    .attr("fill", "none")
+    .attr("stroke", colour)
+    .attr("stroke-width", width);
 }

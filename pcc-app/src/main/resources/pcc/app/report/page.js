@@ -22,16 +22,23 @@ function addFigure({ id, title, caption, height }) {
     .attr("font-size", 12);
   svg.append("rect").attr("width", FIGURE_WIDTH).attr("height", fullHeight).attr("fill", "white");
   if (report.approximate) {
-    addText(svg, "Approximate posterior", FIGURE_WIDTH - 16, fullHeight - 4, "end").attr("fill", "#777");
+    addText(svg, "Approximate posterior", FIGURE_WIDTH - 16, fullHeight - 4, "end").attr(
+      "fill",
+      "#777",
+    );
   }
   const below = figure.append("figcaption");
   below.append("span").text(caption);
-  below.append("button").text("Save as SVG").on("click", () => saveSvg(svg.node(), id));
+  below
+    .append("button")
+    .text("Save as SVG")
+    .on("click", () => saveSvg(svg.node(), id));
   return svg;
 }
 
 function saveSvg(svg, name) {
-  const text = '<?xml version="1.0" encoding="UTF-8"?>\n' + new XMLSerializer().serializeToString(svg);
+  const text =
+    '<?xml version="1.0" encoding="UTF-8"?>\n' + new XMLSerializer().serializeToString(svg);
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
   link.download = `${name}.svg`;
@@ -47,7 +54,11 @@ function addTable({ id, title, caption, header, rows }) {
   table.append("caption").text(caption);
   table.append("thead").append("tr").selectAll("th").data(header).join("th").text(String);
   const lines = table.append("tbody").selectAll("tr").data(rows).join("tr");
-  lines.selectAll("td").data((row) => row).join("td").text(String);
+  lines
+    .selectAll("td")
+    .data((row) => row)
+    .join("td")
+    .text(String);
 }
 
 function addText(parent, text, x, y, anchor = "start") {
@@ -60,7 +71,11 @@ function shorten(element, width) {
   const letters = [...whole];
   while (letters.length > 1 && element.node().getComputedTextLength() > width) {
     letters.splice(letters.length >> 1, 1);
-    element.text(letters.slice(0, letters.length >> 1).join("") + "…" + letters.slice(letters.length >> 1).join(""));
+    element.text(
+      letters.slice(0, letters.length >> 1).join("") +
+        "…" +
+        letters.slice(letters.length >> 1).join(""),
+    );
   }
   if (element.text() !== whole) element.append("title").text(whole);
   return element;

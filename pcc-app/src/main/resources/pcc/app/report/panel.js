@@ -18,27 +18,48 @@ function addPanel(svg, box, { x, y, title }) {
   addBox(panel.append("clipPath").attr("id", clip), box);
   const plot = panel.append("g").attr("clip-path", `url(#${clip})`);
   addBox(panel, box).attr("fill", "none").attr("stroke", "#999");
-  addTicks(panel, d3.axisBottom(xScale), x, width < 200 ? 2 : Math.max(3, width / 95)).attr("transform", `translate(0,${top + height})`);
-  addTicks(panel, d3.axisLeft(yScale), y, height < 90 ? 2 : Math.max(3, height / 55)).attr("transform", `translate(${left},0)`);
+  addTicks(panel, d3.axisBottom(xScale), x, width < 200 ? 2 : Math.max(3, width / 95)).attr(
+    "transform",
+    `translate(0,${top + height})`,
+  );
+  addTicks(panel, d3.axisLeft(yScale), y, height < 90 ? 2 : Math.max(3, height / 55)).attr(
+    "transform",
+    `translate(${left},0)`,
+  );
   addAxisLabels(panel, box, x.label, y.label);
-  if (title !== undefined) shorten(addText(panel, title, left, top - 5).attr("font-weight", "bold"), width);
+  if (title !== undefined)
+    shorten(addText(panel, title, left, top - 5).attr("font-weight", "bold"), width);
   return { x: xScale, y: yScale, plot };
 }
 
 function addBox(parent, { left, top, width, height }) {
-  return parent.append("rect").attr("x", left).attr("y", top).attr("width", width).attr("height", height);
+  return parent
+    .append("rect")
+    .attr("x", left)
+    .attr("y", top)
+    .attr("width", width)
+    .attr("height", height);
 }
 
 function addTicks(panel, ticks, axis, count) {
-  ticks.ticks(count).tickSize(4).tickFormat(axis.bare ? () => "" : (axis.format ?? null));
+  ticks
+    .ticks(count)
+    .tickSize(4)
+    .tickFormat(axis.bare ? () => "" : (axis.format ?? null));
   if (axis.ticks) ticks.tickValues(axis.ticks(count));
-  const group = panel.append("g").call(ticks).attr("font-family", null).attr("font-size", 11).attr("color", INK);
+  const group = panel
+    .append("g")
+    .call(ticks)
+    .attr("font-family", null)
+    .attr("font-size", 11)
+    .attr("color", INK);
   group.select(".domain").remove();
   return group;
 }
 
 function addAxisLabels(parent, { left, top, width, height }, xLabel, yLabel) {
-  if (xLabel) addText(parent, xLabel, left + width / 2, top + height + 36, "middle").attr("class", "label");
+  if (xLabel)
+    addText(parent, xLabel, left + width / 2, top + height + 36, "middle").attr("class", "label");
   if (yLabel) {
     addText(parent, yLabel, 0, 0, "middle")
       .attr("class", "label")
@@ -92,9 +113,18 @@ function addLegend(svg, entries) {
   entries.forEach(({ label, colour, symbol, dash }, k) => {
     const place = [MARGIN.left + (k % columns) * widest, 14 + Math.floor(k / columns) * LEGEND_ROW];
     const entry = svg.append("g").attr("class", "legend").attr("transform", `translate(${place})`);
-    entry.append("path").attr("d", "M0,0h20").attr("stroke", colour).attr("stroke-width", 2).attr("stroke-dasharray", dash);
+    entry
+      .append("path")
+      .attr("d", "M0,0h20")
+      .attr("stroke", colour)
+      .attr("stroke-width", 2)
+      .attr("stroke-dasharray", dash);
     if (symbol) {
-      entry.append("path").attr("d", d3.symbol(symbol, 40)()).attr("transform", "translate(10,0)").attr("fill", colour);
+      entry
+        .append("path")
+        .attr("d", d3.symbol(symbol, 40)())
+        .attr("transform", "translate(10,0)")
+        .attr("fill", colour);
     }
     shorten(addText(entry, label, 25, 4), widest - 29);
   });

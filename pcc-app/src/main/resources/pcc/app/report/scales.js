@@ -4,10 +4,26 @@
 // Okabe and Ito's colours and Paul Tol's muted ones, both made for colour-blind readers.
 const FEW_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
 const MANY_COLOURS = [
-  "#332288", "#cc6677", "#117733", "#88ccee", "#882255",
-  "#999933", "#44aa99", "#aa4499", "#ddcc77", "#000000",
+  "#332288",
+  "#cc6677",
+  "#117733",
+  "#88ccee",
+  "#882255",
+  "#999933",
+  "#44aa99",
+  "#aa4499",
+  "#ddcc77",
+  "#000000",
 ];
-const SYMBOLS = [d3.symbolCircle, d3.symbolTriangle, d3.symbolSquare, d3.symbolDiamond, d3.symbolWye, d3.symbolStar, d3.symbolCross];
+const SYMBOLS = [
+  d3.symbolCircle,
+  d3.symbolTriangle,
+  d3.symbolSquare,
+  d3.symbolDiamond,
+  d3.symbolWye,
+  d3.symbolStar,
+  d3.symbolCross,
+];
 const INK = "#333333";
 
 /** The colour of one of several things: animals, unless told how many there are. */
@@ -50,7 +66,9 @@ function formatNumber(value, digits = 3) {
   if (value === null) return "–";
   const size = Math.abs(value);
   if (size === 0 || (size >= 1e-3 && size < 1e5)) return d3.format(`,.${digits}~r`)(value);
-  const [mantissa, power] = d3.format(`.${digits - 1}~e`)(value).split("e");
+  const [mantissa, power] = d3
+    .format(`.${digits - 1}~e`)(value)
+    .split("e");
   return `${mantissa === "1" ? "" : mantissa + "×"}10${superscript(Number(power))}`;
 }
 
@@ -62,7 +80,10 @@ function superscript(number) {
 function lengthAxis(name, domain, size = domain[1] - domain[0]) {
   if (!report.centre) return linearAxis(`${name} (map units)`, domain);
   if (size < 4000) return linearAxis(`${name} (m)`, domain);
-  return { ...linearAxis(`${name} (km)`, domain), format: (metres) => d3.format(",~f")(metres / 1000) };
+  return {
+    ...linearAxis(`${name} (km)`, domain),
+    format: (metres) => d3.format(",~f")(metres / 1000),
+  };
 }
 
 function timeAxis(span = report.span) {
@@ -77,11 +98,15 @@ function timeAxis(span = report.span) {
 
 function formatTick(date) {
   const pattern =
-    d3.utcSecond(date) < date ? "%S.%L"
-    : d3.utcMinute(date) < date ? "%H:%M:%S"
-    : d3.utcDay(date) < date ? "%H:%M"
-    : date.getUTCMonth() === 0 && date.getUTCDate() === 1 ? "%Y"
-    : "%-d %b";
+    d3.utcSecond(date) < date
+      ? "%S.%L"
+      : d3.utcMinute(date) < date
+        ? "%H:%M:%S"
+        : d3.utcDay(date) < date
+          ? "%H:%M"
+          : date.getUTCMonth() === 0 && date.getUTCDate() === 1
+            ? "%Y"
+            : "%-d %b";
   return d3.utcFormat(pattern)(date);
 }
 

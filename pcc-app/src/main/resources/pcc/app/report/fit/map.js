@@ -8,7 +8,13 @@
   const trusted = (fixes, axis) => fixes[axis].filter((_, k) => !fixes.distrusted.includes(k));
   const boundsOf = (animals) =>
     ["x", "y"].map((axis) =>
-      extentOf(animals.flatMap(({ path, fixes, draws }) => [path[axis], trusted(fixes, axis), draws[0][axis]])),
+      extentOf(
+        animals.flatMap(({ path, fixes, draws }) => [
+          path[axis],
+          trusted(fixes, axis),
+          draws[0][axis],
+        ]),
+      ),
     );
   const sizeOf = ([low, high]) => high - low;
   const [across, up] = boundsOf(report.animals).map(sizeOf);
@@ -32,7 +38,10 @@
   const layer = svg.append("g");
   const controls = d3.select("#map").insert("div", "figcaption").attr("class", "controls");
   const slider = controls.append("label").text("Time").append("input").attr("type", "range");
-  slider.attr("min", 0).attr("max", Math.max(0, times.length - 1)).property("value", leastCertainTime());
+  slider
+    .attr("min", 0)
+    .attr("max", Math.max(0, times.length - 1))
+    .property("value", leastCertainTime());
 
   let view, panel, moment;
 
@@ -45,7 +54,8 @@
   function viewOf(animals) {
     const [xs, ys] = boundsOf(animals);
     const perPixel = Math.max(sizeOf(xs) / width, sizeOf(ys) / height);
-    const about = (bounds, pixels) => [-0.5, 0.5].map((side) => d3.mean(bounds) + side * pixels * perPixel);
+    const about = (bounds, pixels) =>
+      [-0.5, 0.5].map((side) => d3.mean(bounds) + side * pixels * perPixel);
     return {
       x: d3.scaleLinear(about(xs, width), [box.left, box.left + width]),
       y: d3.scaleLinear(about(ys, height), [box.top + height, box.top]),
@@ -55,7 +65,10 @@
   function axisNames() {
     if (!report.centre) return ["x", "y"];
     const degrees = (angle, sides) => `${Math.abs(angle).toFixed(4)}° ${sides[angle < 0 ? 1 : 0]}`;
-    return [`East of ${degrees(report.centre[0], "EW")}`, `North of ${degrees(report.centre[1], "NS")}`];
+    return [
+      `East of ${degrees(report.centre[0], "EW")}`,
+      `North of ${degrees(report.centre[1], "NS")}`,
+    ];
   }
 
   function drawMap(zoomed) {
@@ -69,7 +82,8 @@
     });
     panel = addPanel(layer, box, { x: axisOf(xName, xs), y: axisOf(yName, ys) });
     report.animals.forEach(({ draws }, k) => {
-      for (const draw of draws) addLine(panel, draw.x, draw.y, colourOf(k), 0.6).attr("stroke-opacity", 0.18);
+      for (const draw of draws)
+        addLine(panel, draw.x, draw.y, colourOf(k), 0.6).attr("stroke-opacity", 0.18);
     });
     report.animals.forEach(drawTrack);
     moment = panel.plot.append("g").attr("class", "moment");
@@ -78,11 +92,20 @@
 
   function drawTrack({ path, fixes }, k) {
     const symbol = symbolOf(k);
-    const area = Math.max(2, Math.min(12, 12000 / d3.sum(report.animals, (animal) => animal.fixes.t.length)));
+    const area = Math.max(
+      2,
+      Math.min(12, 12000 / d3.sum(report.animals, (animal) => animal.fixes.t.length)),
+    );
     const distrusted = (axis) => d3.permute(fixes[axis], fixes.distrusted);
     addLine(panel, path.x, path.y, colourOf(k), 1.2);
-    addDots(panel, trusted(fixes, "x"), trusted(fixes, "y"), colourOf(k), { symbol, area }).attr("fill-opacity", 0.75);
-    addDots(panel, distrusted("x"), distrusted("y"), "none", { symbol, area: 24 }).attr("stroke", colourOf(k));
+    addDots(panel, trusted(fixes, "x"), trusted(fixes, "y"), colourOf(k), { symbol, area }).attr(
+      "fill-opacity",
+      0.75,
+    );
+    addDots(panel, distrusted("x"), distrusted("y"), "none", { symbol, area: 24 }).attr(
+      "stroke",
+      colourOf(k),
+    );
   }
 
   function drawMoment() {
@@ -117,7 +140,13 @@
     const ends = d3.permute(places, animals);
     const weight = tie.centre[d3.bisectCenter(tie.t, time)];
     if (ends.every(Boolean) && weight >= 0.1) {
-      addLine(now, ends.map((end) => end.x), ends.map((end) => end.y), "black", 5 * weight)
+      addLine(
+        now,
+        ends.map((end) => end.x),
+        ends.map((end) => end.y),
+        "black",
+        5 * weight,
+      )
         .attr("class", "tie")
         .attr("stroke-opacity", 0.3 + 0.5 * weight);
     }
@@ -125,15 +154,25 @@
 
   /** Adds a marker and a name, which steps down past the names already placed. */
   function drawAnimal(now, { x, y }, k, labels) {
-    addDots(now, [x], [y], colourOf(k), { symbol: symbolOf(k), area: 70 }).attr("stroke", "white").attr("stroke-width", 1.2);
+    addDots(now, [x], [y], colourOf(k), { symbol: symbolOf(k), area: 70 })
+      .attr("stroke", "white")
+      .attr("stroke-width", 1.2);
     const label = { x: panel.x(x) + 9, y: panel.y(y) - 7 };
-    while (labels.some((other) => Math.abs(other.x - label.x) < 50 && Math.abs(other.y - label.y) < 13)) label.y += 7;
+    while (
+      labels.some((other) => Math.abs(other.x - label.x) < 50 && Math.abs(other.y - label.y) < 13)
+    )
+      label.y += 7;
     labels.push(label);
     shorten(haloed(addText(moment, report.names[k], label.x, label.y)), 140);
   }
 
   function haloed(text) {
-    return text.attr("font-weight", "bold").attr("stroke", "white").attr("stroke-width", 3).attr("stroke-linejoin", "round").attr("paint-order", "stroke");
+    return text
+      .attr("font-weight", "bold")
+      .attr("stroke", "white")
+      .attr("stroke-width", 3)
+      .attr("stroke-linejoin", "round")
+      .attr("paint-order", "stroke");
   }
 
   const zoom = d3
@@ -149,7 +188,11 @@
   }
 
   const choice = controls.append("label").text("Zoom to").append("select");
-  choice.selectAll("option").data(["all animals", ...report.names]).join("option").text(String);
+  choice
+    .selectAll("option")
+    .data(["all animals", ...report.names])
+    .join("option")
+    .text(String);
   const showChosen = () => {
     const k = choice.property("selectedIndex") - 1;
     show(k < 0 ? report.animals : [report.animals[k]]);

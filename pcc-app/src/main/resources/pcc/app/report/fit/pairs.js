@@ -11,17 +11,27 @@
       const series = report.pairs[k][field];
       addEstimate(panel, series.t, series, FEW_COLOURS[0]);
       if (series.t.length < 2) {
-        addText(panel.plot, "not tracked together", d3.mean(panel.x.range()), d3.mean(panel.y.range()) + 4, "middle").attr("fill", "#777");
+        addText(
+          panel.plot,
+          "not tracked together",
+          d3.mean(panel.x.range()),
+          d3.mean(panel.y.range()) + 4,
+          "middle",
+        ).attr("fill", "#777");
       }
     });
   }
 
   if (report.hasTies) {
-    addPairFigure("tie", { ...linearAxis("Tie (0 to 1)", [-0.03, 1.03]), ticks: () => [0, 0.5, 1] }, {
-      id: "ties",
-      title: "Ties",
-      caption: `The posterior mean and 95% interval of each tie, while both animals were tracked. ${report.tieMeaning}`,
-    });
+    addPairFigure(
+      "tie",
+      { ...linearAxis("Tie (0 to 1)", [-0.03, 1.03]), ticks: () => [0, 0.5, 1] },
+      {
+        id: "ties",
+        title: "Ties",
+        caption: `The posterior mean and 95% interval of each tie, while both animals were tracked. ${report.tieMeaning}`,
+      },
+    );
   }
 
   if (report.pairs.length > 0) {
@@ -31,7 +41,10 @@
     // On one linear scale, the pairs that are far apart would flatten those that are close.
     const logarithmic = report.pairs.length > 1 && farthest > 20 * nearest;
     if (logarithmic) {
-      const { scale, ticks, format } = logAxis(y.label, [Math.max(nearest, farthest / 3000), 1.3 * farthest]);
+      const { scale, ticks, format } = logAxis(y.label, [
+        Math.max(nearest, farthest / 3000),
+        1.3 * farthest,
+      ]);
       Object.assign(y, { scale: scale.clamp(true), ticks, format: y.format ?? format });
     }
     addPairFigure("distance", y, {
@@ -47,7 +60,8 @@
     addTable({
       id: "journeys",
       title: "Distance travelled",
-      caption: "The sum of straight steps while each animal was tracked. Shorter steps give longer distances, so compare only at equal steps.",
+      caption:
+        "The sum of straight steps while each animal was tracked. Shorter steps give longer distances, so compare only at equal steps.",
       header: ["Animal", "Median", "95% interval", "Mean time step"],
       rows: report.journeys,
     });

@@ -7,9 +7,12 @@ if (report.parameters.length > 0) {
       .replace("time", "time unit")
       .replace(/\^(\d+)/g, (_, power) => superscript(power))
       .replace("*", "·");
-  const labelOf = (parameter) => (parameter.unit === "1" ? "Value" : `Value (${unitOf(parameter)})`);
-  const axisOf = (parameter, domain) => (parameter.logarithmic ? logAxis : linearAxis)(labelOf(parameter), domain);
-  const transformsOf = (parameter) => (parameter.logarithmic ? [Math.log, Math.exp] : [Number, Number]);
+  const labelOf = (parameter) =>
+    parameter.unit === "1" ? "Value" : `Value (${unitOf(parameter)})`;
+  const axisOf = (parameter, domain) =>
+    (parameter.logarithmic ? logAxis : linearAxis)(labelOf(parameter), domain);
+  const transformsOf = (parameter) =>
+    parameter.logarithmic ? [Math.log, Math.exp] : [Number, Number];
   const toPeak = (heights) => {
     const peak = d3.max(heights);
     return heights.map((height) => height / peak);
@@ -20,19 +23,36 @@ if (report.parameters.length > 0) {
     const [forward, back] = transformsOf(parameter);
     const draws = parameter.traces.flat().map(forward);
     const bandwidth = 0.9 * (d3.deviation(draws) || 1e-3) * draws.length ** -0.2;
-    const grid = d3.range(151).map((k) => d3.interpolate(d3.min(draws) - 3 * bandwidth, d3.max(draws) + 3 * bandwidth)(k / 150));
-    const heights = grid.map((at) => d3.sum(draws, (draw) => Math.exp(-0.5 * ((at - draw) / bandwidth) ** 2)));
+    const grid = d3
+      .range(151)
+      .map((k) =>
+        d3.interpolate(d3.min(draws) - 3 * bandwidth, d3.max(draws) + 3 * bandwidth)(k / 150),
+      );
+    const heights = grid.map((at) =>
+      d3.sum(draws, (draw) => Math.exp(-0.5 * ((at - draw) / bandwidth) ** 2)),
+    );
     return { values: grid.map(back), heights: toPeak(heights) };
   }
 
   function drawDensities(svg, box, parameter) {
     const { values, logDensity } = parameter.prior;
     const y = { ...linearAxis("Relative density", [0, 1.08]), ticks: () => [0, 1], format: String };
-    const panel = addPanel(svg, box, { x: axisOf(parameter, d3.extent(values)), y, title: parameter.name });
+    const panel = addPanel(svg, box, {
+      x: axisOf(parameter, d3.extent(values)),
+      y,
+      title: parameter.name,
+    });
     const prior = toPeak(logDensity.map((log) => (log === null ? 0 : Math.exp(log))));
     addLine(panel, values, prior, "#666").attr("stroke-dasharray", "5 3");
     const posterior = densityOf(parameter);
-    addBand(panel, posterior.values, posterior.values.map(() => 0), posterior.heights, INK, 0.3);
+    addBand(
+      panel,
+      posterior.values,
+      posterior.values.map(() => 0),
+      posterior.heights,
+      INK,
+      0.3,
+    );
     addLine(panel, posterior.values, posterior.heights, INK);
   }
 
@@ -44,7 +64,10 @@ if (report.parameters.length > 0) {
       y: axisOf(parameter, extentOf([parameter.traces.flat().map(forward)]).map(back)),
     });
     parameter.traces.forEach((trace, run) =>
-      addLine(panel, iterations, trace, colourOf(run, parameter.traces.length), 0.6).attr("stroke-opacity", 0.75),
+      addLine(panel, iterations, trace, colourOf(run, parameter.traces.length), 0.6).attr(
+        "stroke-opacity",
+        0.75,
+      ),
     );
   }
 

@@ -4,7 +4,10 @@
   /** Abramowitz and Stegun 26.2.23, which is within 0.00045. */
   function normalQuantile(share) {
     const t = Math.sqrt(-2 * Math.log(Math.min(share, 1 - share)));
-    const size = t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
+    const size =
+      t -
+      (2.515517 + t * (0.802853 + t * 0.010328)) /
+        (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
     return Math.sign(share - 0.5) * size;
   }
 
@@ -29,16 +32,29 @@
     const box = grid.boxes[axis];
     const area = Math.max(2, Math.min(10, 8000 / sorted.length));
 
-    const overTime = addPanel(svg, { ...box, width: box.width - side - 16 }, { x: labelled(timeAxis()), y });
+    const overTime = addPanel(
+      svg,
+      { ...box, width: box.width - side - 16 },
+      { x: labelled(timeAxis()), y },
+    );
     byAnimal.forEach((residuals, k) =>
-      addDots(overTime, report.animals[k].fixes.t, residuals, colourOf(k), { symbol: symbolOf(k), area }).attr("fill-opacity", 0.75),
+      addDots(overTime, report.animals[k].fixes.t, residuals, colourOf(k), {
+        symbol: symbolOf(k),
+        area,
+      }).attr("fill-opacity", 0.75),
     );
     for (const level of [-1.96, 1.96]) addLevel(overTime, level);
 
     const expected = sorted.map((_, k) => normalQuantile((k + 0.5) / sorted.length));
-    const x = { ...linearAxis("Normal quantile", extentOf([expected, [-3, 3]])), ticks: () => [-2, 0, 2] };
+    const x = {
+      ...linearAxis("Normal quantile", extentOf([expected, [-3, 3]])),
+      ticks: () => [-2, 0, 2],
+    };
     const square = { ...box, left: box.left + box.width - side, width: side };
-    const quantiles = addPanel(svg, square, { x: labelled(x), y: { ...y, label: null, bare: true } });
+    const quantiles = addPanel(svg, square, {
+      x: labelled(x),
+      y: { ...y, label: null, bare: true },
+    });
     addLine(quantiles, [-9, 9], [-9, 9], "#888", 1);
     addDots(quantiles, expected, sorted, INK, { area: 5 });
   });
