@@ -171,7 +171,7 @@ public final class Fit {
   /**
    * Returns this fit with paths at listed times, and writes them if the options have a folder.
    *
-   * @param times a CSV file with the columns {@code id} and {@code time}
+   * @param times a CSV file with the header {@code id,time}
    */
   public Fit predictAt(Path times, FitOptions options) {
     return predict("at", times.toString(), options);

@@ -19,10 +19,8 @@ final class Console implements FitListener, AutoCloseable {
   private final PrintWriter err;
   private boolean quiet;
 
-  /** Java can tell only whether the other two streams are a terminal, so a launcher says. */
-  private final boolean terminal =
-      Boolean.parseBoolean(
-          System.getProperty("pcc.terminal", String.valueOf(System.console() != null)));
+  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+  private final boolean terminal = Boolean.getBoolean("pcc.terminal");
 
   private final long opened = System.nanoTime();
   private long nextLine = FIRST_LINE.toNanos();

@@ -41,6 +41,15 @@ public record Footprint(Assembly assembly) {
     }
   }
 
+  /** Refuses more draws than {@link PositionsFile} can hold. */
+  void requireSavableDraws() {
+    if (draws() > PositionsFile.MAX_BYTES) {
+      throw new BadInputException(
+          "the draws would take %s, and a run folder holds at most %s of them; ask for fewer 'draws' or 'chains'"
+              .formatted(format(draws()), format(PositionsFile.MAX_BYTES)));
+    }
+  }
+
   /** Refuses a model of which even one likelihood cannot fit in memory. */
   void requireEngineMemory() {
     if (engine() > USABLE_SHARE * heap()) {

@@ -137,7 +137,7 @@ public final class OutputFolder implements AutoCloseable {
     if (known && bytes > free + freed) {
       throw new BadInputException(
           "the results need about %s, but the disk of %s has %s free; make room, choose another --out, or predict at fewer times"
-              .formatted(Footprint.format(bytes), path, Footprint.format(free)));
+              .formatted(Footprint.format(bytes), path, Footprint.format((double) free)));
     }
   }
 

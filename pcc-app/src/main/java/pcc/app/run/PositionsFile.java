@@ -15,6 +15,9 @@ import pcc.app.files.WholeFile;
  * as 32-bit integers, the coordinates as doubles in that nesting, then the CRC-32 of all that.
  */
 final class PositionsFile {
+  /** The file passes through one array. */
+  static final int MAX_BYTES = 2_040_000_000;
+
   private static final int HEADER = 3 * Integer.BYTES;
 
   private PositionsFile() {}

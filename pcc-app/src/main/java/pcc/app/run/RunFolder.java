@@ -43,6 +43,7 @@ public final class RunFolder {
   public Fitted fit(Assembly assembly, Earlier earlier, Execution execution) {
     Footprint footprint = new Footprint(assembly);
     footprint.requireMemory();
+    footprint.requireSavableDraws();
     try (OutputFolder folder = OutputFolder.open(path, outputs(assembly), assembly.inputs())) {
       RunRecord.refuseIfNewer(record);
       RunRecord.refuseIfNewer(state.record());
@@ -69,8 +70,8 @@ public final class RunFolder {
                         + ", so the fit starts from the beginning.");
       }
       if (!resuming) {
-        folder.clear();
         state.checkpoints().clear();
+        folder.clear();
         state.start(assembly);
       }
       return complete(assembly, execution, continues);

@@ -16,7 +16,7 @@ public sealed interface Node {
   static Scalar of(Object value) {
     if (value instanceof Double number) {
       boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
-      return of(whole ? Long.toString(number.longValue()) : number.toString().replace('E', 'e'));
+      return of(whole ? Long.toString(number.longValue()) : exponent(number.toString()));
     }
     return new Scalar(value.toString(), Place.NOWHERE);
   }
@@ -24,6 +24,11 @@ public sealed interface Node {
   /** Returns a list of words, numbers or nodes. */
   static Sequence listOf(Collection<?> values) {
     return new Sequence(values.stream().map(Node::wrap).toList(), Place.NOWHERE);
+  }
+
+  /** R and Python read an exponent without a sign as text. */
+  private static String exponent(String number) {
+    return number.replace("E-", "e-").replace("E", "e+");
   }
 
   private static Node wrap(Object value) {
