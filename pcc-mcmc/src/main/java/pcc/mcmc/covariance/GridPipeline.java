@@ -13,7 +13,6 @@ import pcc.mcmc.engine.Points;
  * at the exact times of the points, and whatever is integrated keeps its exact area.
  */
 final class GridPipeline {
-  private static final ObjIntConsumer<Terms> FROM_ZERO = (sum, animal) -> {};
 
   private final Sources sources;
   private final Grid grid;
@@ -81,7 +80,8 @@ final class GridPipeline {
    * commute, and integrating first means smoothing only at the points.
    */
   private Signal smoothedIntegral(Chain chain, Points points) {
-    Signal sums = pipeline.append(new RunningSum(onCells(chain.withoutLast()), grid, FROM_ZERO));
+    Signal sums =
+        pipeline.append(new RunningSum(onCells(chain.withoutLast()), grid, (sum, animal) -> {}));
     return pipeline.append(new Smoothing(chain.last(), sums, grid, Basis.NODES, points));
   }
 

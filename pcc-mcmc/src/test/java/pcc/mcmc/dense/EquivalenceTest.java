@@ -3,6 +3,7 @@ package pcc.mcmc.dense;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -21,6 +22,7 @@ import pcc.mcmc.covariance.Representation;
 import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;
 import pcc.mcmc.model.TestModels;
@@ -119,6 +121,41 @@ class EquivalenceTest {
             state.errorCovariance());
     assertThat(Examples.dense(smoothed).logLikelihood(tiny))
         .isCloseTo(Examples.dense(rough).logLikelihood(state), within(0.01));
+  }
+
+  @Test
+  void shiftingTheClockChangesNothing() {
+    Model model = fixed("brownian > social > inertial range~0.02");
+    Fixes fixes = model.fixes();
+    double[] later = Arrays.stream(fixes.time()).map(t -> t + 1e6).toArray();
+    Model shifted =
+        TestModels.model(
+            new Fixes(
+                fixes.animals(), fixes.animal(), later, fixes.x(), fixes.y(), fixes.accuracy()),
+            model.chain(),
+            model.networkPrior(),
+            model.errorModel());
+    State state = Examples.state(model, 1);
+    assertThat(Examples.dense(shifted).logLikelihood(state))
+        .isCloseTo(Examples.dense(model).logLikelihood(state), within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"brownian > gaussian", "brownian > gaussian warp"})
+  void oneFixHasTheDensityOfTheInitialPosition(String chain) {
+    Fixes one = TestModels.fixes(1, 2, 1).keep(k -> k == 0);
+    Model model =
+        TestModels.model(
+            one,
+            Examples.chain(chain.replace("brownian", "brownian initial-variance=2")),
+            Examples.constant(),
+            TestModels.circularError());
+    State state = Examples.state(model, 1);
+    double variance = 2 + state.errorCovariance()[0];
+    double distance = Math.hypot(one.x()[0] - model.origin().x(), one.y()[0] - model.origin().y());
+    assertThat(Examples.dense(model).logLikelihood(state))
+        .isCloseTo(
+            -Math.log(2 * Math.PI * variance) - distance * distance / (2 * variance), within(1e-9));
   }
 
   @Test
