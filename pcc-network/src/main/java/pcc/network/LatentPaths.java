@@ -2,6 +2,8 @@ package pcc.network;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import pcc.api.Parameter;
 import pcc.api.Values;
 import pcc.api.network.Network;
 import pcc.api.network.TieRows;
@@ -64,8 +66,18 @@ record LatentPaths(int animals, int dimensions, Bumps bumps, boolean squared) im
   public double[] start(Values values, RandomGenerator random) {
     double[] latent = draw(values, random);
     if (values.get(LatentSpace.BASELINE_VARIANCE) > 0) {
-      Arrays.setAll(latent, n -> latent[n] * (n % blockSize() < dimensions ? 1.2 : 0.3));
+      Arrays.setAll(latent, n -> latent[n] * (isBaseline(n) ? 1.2 : 0.3));
     }
     return latent;
+  }
+
+  @Override
+  public int[] scaledBy(Parameter variance) {
+    boolean baseline = variance.name().equals(LatentSpace.BASELINE_VARIANCE.name());
+    return IntStream.range(0, latentSize()).filter(n -> isBaseline(n) == baseline).toArray();
+  }
+
+  private boolean isBaseline(int latent) {
+    return latent % blockSize() < dimensions;
   }
 }

@@ -2,6 +2,8 @@ package pcc.network;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import pcc.api.Parameter;
 import pcc.api.ParameterGradient;
 import pcc.api.Values;
 import pcc.api.network.Group;
@@ -54,6 +56,11 @@ record WalkingTie(Group group, int steps) implements Network {
 
   private double shareOfMean(int step) {
     return (steps - step + 0.5) / steps;
+  }
+
+  @Override
+  public int[] scaledBy(Parameter variance) {
+    return IntStream.rangeClosed(1, steps).toArray();
   }
 
   @Override

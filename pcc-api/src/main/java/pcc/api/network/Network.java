@@ -2,6 +2,7 @@ package pcc.api.network;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import pcc.api.Parameter;
 import pcc.api.ParameterGradient;
 import pcc.api.Values;
 
@@ -64,5 +65,13 @@ public interface Network {
   /** Returns the length of the runs of latent variables that belong together, as a path does. */
   default int blockSize() {
     return latentSize();
+  }
+
+  /**
+   * Returns the latent variables that enter ties only multiplied by the square root of a parameter.
+   * It is a hint that changes no result, but can make sampling many times faster.
+   */
+  default int[] scaledBy(Parameter variance) {
+    return new int[0];
   }
 }

@@ -10,6 +10,14 @@ import java.util.stream.IntStream;
  * coordinates are the parameters; latent variables follow, in blocks.
  */
 public interface Target {
+  /**
+   * A hint that the likelihood sees some latent variables z only as z · exp(x / 2).
+   *
+   * @param logVariance the index of x
+   * @param scaled the indices of z, which are in no other scaling and are not local
+   */
+  record Scaling(int logVariance, int[] scaled) {}
+
   /** Returns the number of coordinates. */
   int dimension();
 
@@ -41,5 +49,10 @@ public interface Target {
    */
   default Optional<Target> surrogate() {
     return Optional.empty();
+  }
+
+  /** Returns the variances that scale latent variables, which a sampler may choose to centre. */
+  default List<Scaling> scalings() {
+    return List.of();
   }
 }

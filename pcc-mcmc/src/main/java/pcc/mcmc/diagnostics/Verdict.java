@@ -19,8 +19,11 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
   /** The least bulk effective sample size of a converged fit. */
   public static final double GOOD_ESS = 400;
 
-  private static final double USABLE_RHAT = 1.05;
-  private static final double USABLE_ESS = 100;
+  /** The greatest R-hat of a fit that nearly converged. */
+  public static final double USABLE_RHAT = 1.05;
+
+  /** The least bulk effective sample size of one. */
+  public static final double USABLE_ESS = 100;
 
   /** Above this R-hat, Markov chains are more likely in different modes than merely slow. */
   private static final double APART_RHAT = 1.2;
@@ -44,7 +47,12 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
     /** Worse than that, or impossible to judge. */
     NOT_CONVERGED,
     /** The sampler does not draw from the posterior itself. */
-    APPROXIMATE
+    APPROXIMATE;
+
+    /** Returns the grade as files spell it. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 
   /**

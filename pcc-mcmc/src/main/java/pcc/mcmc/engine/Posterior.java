@@ -1,6 +1,7 @@
 package pcc.mcmc.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -85,6 +86,23 @@ public final class Posterior implements Target {
       from = to;
     }
     return blocks;
+  }
+
+  @Override
+  public List<Scaling> scalings() {
+    List<Unknowns.Entry> parameters = unknowns.parameters();
+    return IntStream.range(0, parameters.size())
+        .filter(i -> unknowns.isOfNetwork(parameters.get(i)))
+        .mapToObj(
+            i ->
+                new Scaling(
+                    i,
+                    Arrays.stream(
+                            unknowns.model().network().scaledBy(parameters.get(i).parameter()))
+                        .map(n -> parameters.size() + n)
+                        .toArray()))
+        .filter(scaling -> scaling.scaled().length > 0)
+        .toList();
   }
 
   @Override

@@ -3,11 +3,16 @@ package pcc.mcmc.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
 
 /** What one Markov chain has seen of positions and gradients since its metric was last fitted. */
 public final class Window implements Archived {
+  /** The correlated coordinates of one point. */
+  public record Row(double[] position, double[] gradient) {}
+
   final Sample positions;
   final Sample gradients;
 
@@ -25,6 +30,20 @@ public final class Window implements Archived {
   public void add(double[] position, double[] gradient, boolean whole) {
     positions.add(position, whole);
     gradients.add(gradient, whole);
+  }
+
+  /** Returns the points that count for the correlations. */
+  public List<Row> rows() {
+    return IntStream.range(0, positions.rows.size())
+        .mapToObj(k -> new Row(positions.rows.get(k), gradients.rows.get(k)))
+        .toList();
+  }
+
+  /** Changes each row in place. The moments of their coordinates then come from the rows alone. */
+  public void change(Consumer<Row> change) {
+    rows().forEach(change);
+    positions.recount();
+    gradients.recount();
   }
 
   @Override
@@ -56,6 +75,15 @@ public final class Window implements Archived {
       }
       if (whole && correlated > 0) {
         rows.add(Arrays.copyOf(values, correlated));
+      }
+    }
+
+    private void recount() {
+      for (int i = 0; i < correlated && !rows.isEmpty(); i++) {
+        int coordinate = i;
+        mean[i] = rows.stream().mapToDouble(row -> row[coordinate]).sum() / rows.size();
+        squares[i] =
+            rows.stream().mapToDouble(row -> Math.pow(row[coordinate] - mean[coordinate], 2)).sum();
       }
     }
 

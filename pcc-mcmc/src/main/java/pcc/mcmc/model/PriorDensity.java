@@ -71,6 +71,10 @@ public final class PriorDensity {
     }
   }
 
+  public Prior prior() {
+    return prior;
+  }
+
   private double cumulative(double x) {
     return prior instanceof Prior.InverseGamma
         ? base.survivalProbability(1 / x)

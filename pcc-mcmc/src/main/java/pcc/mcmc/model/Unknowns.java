@@ -2,7 +2,10 @@ package pcc.mcmc.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import pcc.api.Parameter;
@@ -62,6 +65,10 @@ public final class Unknowns {
     return parameters;
   }
 
+  public boolean isOfNetwork(Entry entry) {
+    return entry.component() == typical.size() - 2;
+  }
+
   /** Returns the number of variance multipliers, which are the last coordinates. */
   public int multipliers() {
     return dimension - firstMultiplier;
@@ -72,6 +79,21 @@ public final class Unknowns {
     double[] values = new double[parameters.size()];
     Arrays.setAll(values, i -> parameters.get(i).prior().value(position[i]));
     return values;
+  }
+
+  /** Returns the same by name, in a new map. */
+  public Map<String, Double> namedValues(double[] position) {
+    double[] values = parameterValues(position);
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      named.put(parameters.get(i).name(), values[i]);
+    }
+    return named;
+  }
+
+  /** Returns the log prior density of a multiplier's logarithm, up to a constant. */
+  public static double multiplierLogPrior(double log, double tails) {
+    return -0.5 * tails * (log + Math.exp(-log));
   }
 
   /** Returns the factor on one fix's error covariance: 1 unless tails are heavy. */
@@ -148,7 +170,7 @@ public final class Unknowns {
         slope += byError[e] * state.errorCovariance()[e];
         byError[e] *= multiplier;
       }
-      sum -= 0.5 * tails * (position[firstMultiplier + k] + 1 / multiplier);
+      sum += multiplierLogPrior(position[firstMultiplier + k], tails);
       gradient[firstMultiplier + k] = slope;
     }
 
@@ -185,12 +207,18 @@ public final class Unknowns {
     return gradient;
   }
 
-  /** Draws a position from the prior. */
-  public double[] draw(RandomGenerator random) {
+  /**
+   * Draws a position from the prior. Parameters that are not to be drawn stay at a typical value.
+   */
+  public double[] draw(Predicate<Entry> drawn, RandomGenerator random) {
     double[] position = new double[dimension];
     for (int i = 0; i < parameters.size(); i++) {
       PriorDensity prior = parameters.get(i).prior();
-      position[i] = prior.coordinate(prior.quantile(random.nextDouble()));
+      position[i] =
+          prior.coordinate(
+              drawn.test(parameters.get(i))
+                  ? prior.quantile(random.nextDouble())
+                  : prior.typical());
     }
     setLatent(position, model.network().draw(networkValues(position), random));
     if (multipliers() > 0) {

@@ -64,7 +64,7 @@ public final class Nuts implements Sampler {
 
   @Override
   public int defaultWarmup() {
-    return 300;
+    return 200;
   }
 
   @Override

@@ -13,6 +13,7 @@ import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.ArchivedChain;
 import pcc.mcmc.metric.FisherFit;
 import pcc.mcmc.metric.Metric;
+import pcc.mcmc.metric.Window;
 import pcc.mcmc.optimiser.Climb;
 import pcc.mcmc.optimiser.Point;
 
@@ -28,6 +29,8 @@ final class NutsChain implements ArchivedChain {
   /** Long windows are thinned to about this many points in all, to bound the cost of a refit. */
   private static final int WINDOW_POINTS = 320;
 
+  private final Target target;
+  private final Centring centring;
   private final Target exact;
   private final Values options;
   private final Schedule schedule;
@@ -38,6 +41,7 @@ final class NutsChain implements ArchivedChain {
   private final Point point;
   private final Point previous;
   private final Target cheapest;
+  private final double[] drawn;
   private boolean onSurrogate;
 
   /** Of exact to surrogate density at the point, or NaN until it is first needed. */
@@ -51,8 +55,11 @@ final class NutsChain implements ArchivedChain {
 
   NutsChain(Target target, Values options) {
     this.options = options;
-    exact = target;
-    cheapest = target.surrogate().orElse(target);
+    this.target = target;
+    centring = new Centring(target.scalings());
+    exact = centring.of(target);
+    cheapest = target.surrogate().map(centring::of).orElse(exact);
+    drawn = new double[target.dimension()];
     onSurrogate = target.surrogate().isPresent();
     schedule = new Schedule(options.get(Sampler.WARMUP));
     climb = new Climb(cheapest);
@@ -97,7 +104,8 @@ final class NutsChain implements ArchivedChain {
     } else {
       outcome = move(options.get(Nuts.MAX_DEPTH), random);
     }
-    return point.position;
+    centring.undo(point.position, drawn);
+    return drawn;
   }
 
   private Trajectory.Outcome move(int depth, RandomGenerator random) {
@@ -141,14 +149,20 @@ final class NutsChain implements ArchivedChain {
   public void pool(int iteration, List<double[]> shared) {
     List<Adaptation> all =
         shared.stream()
-            .map(state -> Archive.restore(new Adaptation(exact, options), state))
+            .map(state -> Archive.restore(new Adaptation(target, options), state))
             .toList();
     double logStep = all.stream().mapToDouble(a -> a.stepSize.logAverage()).average().orElseThrow();
-    if (schedule.refitsAt(iteration)) {
-      FisherFit.refit(metric, all.stream().map(Adaptation::window).toList());
+    boolean refit =
+        schedule.refitsAt(iteration)
+            || (!Double.isNaN(failedAcceptance) && iteration == schedule.recovery());
+    if (refit) {
+      List<Window> windows = all.stream().map(Adaptation::window).toList();
+      centring.refit(windows, point.position);
+      point.evaluate(onSurrogate ? cheapest : exact);
+      FisherFit.refit(metric, windows);
       adaptation.clearWindow();
     }
-    if (schedule.refitsAt(iteration) || schedule.endsAt(iteration)) {
+    if (refit || schedule.endsAt(iteration)) {
       adaptation.stepSize.restartAt(logStep);
     }
     if (onSurrogate && iteration == schedule.trialEnd()) {
@@ -201,6 +215,7 @@ final class NutsChain implements ArchivedChain {
   @Override
   public void keepIn(Archive archive) {
     climb.keepIn(archive);
+    centring.keepIn(archive);
     metric.keepIn(archive);
     adaptation.keepIn(archive);
     point.keepIn(archive);

@@ -24,6 +24,9 @@ final class Schedule {
 
   private static final double TRIAL_END = 0.65;
 
+  /** An extra refit, for Markov chains that gave the surrogate up and so have a wrong metric. */
+  private static final double RECOVERY = 0.73;
+
   private final int warmup;
   private final NavigableSet<Integer> refits = new TreeSet<>();
 
@@ -37,6 +40,7 @@ final class Schedule {
   Set<Integer> poolings() {
     Set<Integer> poolings = new TreeSet<>(refits);
     poolings.add(trialEnd());
+    poolings.add(recovery());
     poolings.add(warmup);
     return poolings;
   }
@@ -73,5 +77,9 @@ final class Schedule {
 
   int trialEnd() {
     return (int) (TRIAL_END * warmup);
+  }
+
+  int recovery() {
+    return (int) (RECOVERY * warmup);
   }
 }

@@ -17,6 +17,7 @@ import pcc.mcmc.model.Unknowns;
  * @param reason why this route was chosen, and what it will cost, in plain words
  * @param surrogate a fast, approximate engine that samplers may propose from
  * @param bytesPerThread roughly the most memory that one thread's engines need for sampling
+ * @param work roughly the multiplications in each of the gradients that samplers mostly ask for
  * @param warnings says, in plain words, where the engine is too coarse for a state. Apply it to the
  *     posterior median, or to the only state of a model with nothing to estimate.
  */
@@ -26,6 +27,7 @@ public record Route(
     Supplier<Engine> exact,
     Optional<Supplier<Engine>> surrogate,
     long bytesPerThread,
+    double work,
     Function<State, List<String>> warnings) {
   /** Returns a new posterior density, for one thread. */
   public Target posterior(Unknowns unknowns) {

@@ -60,6 +60,7 @@ public final class Routes {
             dense.exact(),
             Optional.empty(),
             dense.bytesPerThread(),
+            dense.work(),
             dense.warnings());
   }
 
@@ -83,14 +84,9 @@ public final class Routes {
         reason,
         () -> new StateSpaceEngine(model, chain),
         Optional.empty(),
-        stateSpaceBytes(model),
+        StateSpaceEngine.bytes(model, chain),
+        StateSpaceEngine.work(model, chain),
         state -> List.of());
-  }
-
-  private static long stateSpaceBytes(Model model) {
-    long perFix =
-        Double.BYTES * (10L * model.animals() + 60) * (model.errors().isCircular() ? 1 : 4);
-    return 100_000_000 + perFix * model.fixes().size();
   }
 
   private static Route dense(Representation representation, String why) {
@@ -117,6 +113,7 @@ public final class Routes {
         () -> new DenseEngine(representation),
         Optional.empty(),
         DenseEngine.bytes(representation),
+        3 * DenseEngine.work(representation),
         representation::warnings);
   }
 
@@ -151,7 +148,8 @@ public final class Routes {
         reason,
         dense.exact(),
         Optional.of(surrogate),
-        dense.bytesPerThread() + stateSpaceBytes(form.model()),
+        dense.bytesPerThread() + StateSpaceEngine.bytes(form.model(), chain),
+        StateSpaceEngine.work(form.model(), chain),
         dense.warnings());
   }
 }

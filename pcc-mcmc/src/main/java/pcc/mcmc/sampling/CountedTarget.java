@@ -40,6 +40,11 @@ record CountedTarget(Target target, boolean exact, Consumer<Effort> counter) imp
   }
 
   @Override
+  public List<Scaling> scalings() {
+    return target.scalings();
+  }
+
+  @Override
   public int localCoordinates() {
     return target.localCoordinates();
   }

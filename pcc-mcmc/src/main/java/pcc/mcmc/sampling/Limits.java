@@ -1,13 +1,26 @@
 package pcc.mcmc.sampling;
 
 /**
- * When to give up on convergence, if the user did not choose the number of draws. Limits are tested
- * after each batch. None is a time, so the draws do not depend on the machine.
+ * When to stop short of convergence, if the user did not choose the number of draws. Limits are
+ * tested after each batch. None is a time, so the draws do not depend on the machine.
  *
  * @param draws of each Markov chain
+ * @param patience the evaluations after which a fit that has nearly converged is good enough
  * @param evaluations of a density or gradient by the average Markov chain, warm-up included
  */
-public record Limits(int draws, long evaluations) {
-  /** The limits of an ordinary fit. */
-  public static final Limits DEFAULT = new Limits(5000, 300_000);
+public record Limits(int draws, long patience, long evaluations) {
+  /** The limits of a small fit. */
+  public static final Limits DEFAULT = new Limits(5000, 300_000, 300_000);
+
+  private static final double PATIENT_WORK = 2e11;
+  private static final double MOST_WORK = 6e12;
+
+  /** Returns the limits for a model whose gradient takes about so many multiplications. */
+  public static Limits forWork(double work) {
+    double most = (double) DEFAULT.evaluations;
+    return new Limits(
+        DEFAULT.draws,
+        (long) Math.min(most, PATIENT_WORK / work),
+        (long) Math.min(most, MOST_WORK / work));
+  }
 }

@@ -9,8 +9,19 @@ package pcc.mcmc.sampling;
 public record Progress(Phase phase, long done, long expected) {
   /** What the slowest Markov chain is doing. */
   public enum Phase {
-    PREPARING,
-    WARMING_UP,
-    SAMPLING
+    PREPARING("Preparing"),
+    WARMING_UP("Warming up"),
+    SAMPLING("Sampling");
+
+    private final String label;
+
+    Phase(String label) {
+      this.label = label;
+    }
+
+    /** Returns the phase in words. */
+    public String label() {
+      return label;
+    }
   }
 }

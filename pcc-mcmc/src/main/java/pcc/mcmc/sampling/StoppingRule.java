@@ -31,6 +31,7 @@ final class StoppingRule {
   private final int firstBatch;
   private final boolean planned;
   private final int mostDraws;
+  private final long patience;
   private final long mostEvaluations;
 
   StoppingRule(Sampler sampler, Values options, int dimension, Limits limits) {
@@ -39,6 +40,7 @@ final class StoppingRule {
     planned = chosen.isPresent() || sampler.isApproximate();
     long affordable = MOST_NUMBERS / ((long) chains * Math.max(1, dimension));
     mostDraws = (int) Math.min(limits.draws(), Math.max(LEAST_BATCH, affordable));
+    patience = limits.patience();
     mostEvaluations = limits.evaluations();
     int enoughIfIndependent = Math.max(LEAST_BATCH, (int) Math.ceil(Verdict.GOOD_ESS / chains));
     firstBatch = chosen.orElse(Math.min(mostDraws, enoughIfIndependent));
@@ -78,6 +80,10 @@ final class StoppingRule {
     double spent = (double) effort.total() / chains / mostEvaluations;
     if (spent >= 1) {
       return atLimit(Ending.EVALUATION_LIMIT, mostEvaluations, "evaluations of the likelihood");
+    }
+    if (effort.total() / chains >= patience
+        && judged.stream().allMatch(d -> d.meets(Verdict.USABLE_RHAT, Verdict.USABLE_ESS))) {
+      return atLimit(Ending.EVALUATION_LIMIT, patience, "evaluations of the likelihood");
     }
     int next = Math.min(mostDraws, draws + Math.max(LEAST_BATCH, (int) (GROWTH * draws)));
     double ess = judged.stream().mapToDouble(Diagnostics::essBulk).min().orElseThrow();

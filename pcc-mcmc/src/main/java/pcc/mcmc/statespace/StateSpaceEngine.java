@@ -54,6 +54,39 @@ public final class StateSpaceEngine implements Engine {
             .toList();
   }
 
+  /** Returns roughly the multiplications in one gradient. */
+  public static double work(Model model, StateSpaceChain chain) {
+    Size size = Size.of(model, chain);
+    return size.events * (1000 + (8 + 2 * size.states) * size.covariance());
+  }
+
+  /** Returns roughly the memory that an engine takes: its tape, and what each event keeps. */
+  public static long bytes(Model model, StateSpaceChain chain) {
+    Size size = Size.of(model, chain);
+    boolean wholeNetworks = !chain.velocityMixers().isEmpty() || chain.positionMixers().size() > 1;
+    double ties = wholeNetworks ? 3 * size.tracks * size.tracks : 0;
+    double each = 100 + 2 * size.states * size.states + size.tracks * (size.states + 8) + ties;
+    return (long)
+        (Double.BYTES
+            * (size.events * each + Math.min(TAPE_CAPACITY, 2 * size.events * size.covariance())));
+  }
+
+  private record Size(double events, double tracks, double states) {
+    static Size of(Model model, StateSpaceChain chain) {
+      double coordinates = model.errors().isCircular() ? 1 : 2;
+      boolean folds = !chain.velocityMixers().isEmpty();
+      boolean mixed = folds || !chain.positionMixers().isEmpty();
+      return new Size(
+          coordinates * model.fixes().size() + (folds ? 1 / Timeline.LONGEST_FOLD : 0),
+          coordinates * (mixed ? model.animals() : 1),
+          (folds ? 2 : 1) + chain.smoothing().map(s -> s.form().weights().size()).orElse(0));
+    }
+
+    double covariance() {
+      return tracks * (tracks + 1) / 2 * states * states;
+    }
+  }
+
   /** Leaves out the mixers that an empty network makes the identity. */
   private static List<Integer> effective(Model model, List<Integer> mixers) {
     return mixers.stream()

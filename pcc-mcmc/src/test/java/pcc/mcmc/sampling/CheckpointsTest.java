@@ -74,7 +74,7 @@ class CheckpointsTest {
           threads,
           p -> steps.incrementAndGet(),
           store,
-          new Limits(300, Long.MAX_VALUE));
+          new Limits(300, Long.MAX_VALUE, Long.MAX_VALUE));
     }
 
     Draws resume(Map<String, byte[]> moment, long seed, AtomicInteger steps) {

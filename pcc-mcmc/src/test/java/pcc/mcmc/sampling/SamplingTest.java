@@ -76,7 +76,7 @@ class SamplingTest {
 
   @Test
   void samplingGoesOnUntilTheTargetsAreMet() {
-    Draws draws = walkWithin(new Limits(50_000, Long.MAX_VALUE));
+    Draws draws = walkWithin(new Limits(50_000, Long.MAX_VALUE, Long.MAX_VALUE));
     assertThat(draws.ending()).isEqualTo(Ending.TARGETS_MET);
     assertThat(draws.iterations()).isGreaterThan(400);
     assertThat(draws.diagnose(x -> x[0]).essBulk()).isBetween(400.0, 600.0);
@@ -85,11 +85,11 @@ class SamplingTest {
 
   @Test
   void samplingSaysWhichLimitStoppedIt() {
-    Draws few = walkWithin(new Limits(250, Long.MAX_VALUE));
+    Draws few = walkWithin(new Limits(250, Long.MAX_VALUE, Long.MAX_VALUE));
     assertThat(few.ending()).isEqualTo(Ending.DRAW_LIMIT);
     assertThat(few.iterations()).isEqualTo(250);
     assertThat(few.notes()).singleElement().asString().contains("250 draws");
-    Draws cheap = walkWithin(new Limits(50_000, 2700));
+    Draws cheap = walkWithin(new Limits(50_000, Long.MAX_VALUE, 2700));
     assertThat(cheap.ending()).isEqualTo(Ending.EVALUATION_LIMIT);
     assertThat(cheap.iterations()).isEqualTo(400);
     assertThat(cheap.notes()).singleElement().asString().contains("2,700 evaluations");
@@ -149,5 +149,12 @@ class SamplingTest {
       assertThat(draws.positions()[0][0][0]).isBetween(-5.0, 5.0);
       assertThat(draws.verdict().isUsable()).isFalse();
     }
+  }
+
+  @Test
+  void aCostlyFitSettlesForNearlyConverging() {
+    Draws draws = walkWithin(new Limits(50_000, 1, Long.MAX_VALUE));
+    assertThat(draws.verdict().grade()).isEqualTo(Verdict.Grade.NEARLY_CONVERGED);
+    assertThat(draws.notes()).singleElement().asString().contains("stopped at its limit");
   }
 }
