@@ -3,7 +3,6 @@ package pcc.app;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pcc.api.BadInputException;
 import pcc.app.run.Execution;
 import pcc.app.run.RunFolder.Earlier;
 import pcc.mcmc.sampling.Progress;
@@ -30,10 +29,7 @@ public final class FitOptions {
 
   /** Uses at most this many threads. */
   public FitOptions withThreads(int threads) {
-    if (threads < 1) {
-      throw new BadInputException("the number of threads must be 1 or more, not " + threads);
-    }
-    return new FitOptions(threads, folder, earlier, listener);
+    return new FitOptions(Execution.checkedThreads(threads), folder, earlier, listener);
   }
 
   /** Writes the results to a folder, which must hold none yet. */
@@ -71,12 +67,6 @@ public final class FitOptions {
   }
 
   private void report(Progress progress) {
-    String stage =
-        switch (progress.phase()) {
-          case PREPARING -> "Preparing";
-          case WARMING_UP -> "Warming up";
-          case SAMPLING -> "Sampling";
-        };
-    listener.progress(stage, progress.done(), progress.expected());
+    listener.progress(progress.phase().label(), progress.done(), progress.expected());
   }
 }

@@ -62,7 +62,7 @@ public final class Assembler {
         read("sampler", Kind.SAMPLER, choice("sampler", "nuts", Kind.SAMPLER));
     PredictSection predict = PredictSection.read(description, tracks, settings);
     EngineSection engine = EngineSection.read(description, settings);
-    long seed = seed();
+    long seed = description.seed();
 
     Position onPlane = tracks.plane().toPlane(origin.x(), origin.y());
     Model model =
@@ -107,13 +107,6 @@ public final class Assembler {
     predict.file().ifPresent(inputs::add);
     description.modelFile().ifPresent(inputs::add);
     return List.copyOf(inputs);
-  }
-
-  private long seed() {
-    return description
-        .section("seed")
-        .map(node -> node.count("seed", Long.MIN_VALUE, Long.MAX_VALUE))
-        .orElse(1L);
   }
 
   /** Even the default is in the file's coordinates, so the filled-in model gives the same bits. */

@@ -99,7 +99,7 @@ public final class Description {
   }
 
   /** Editors add .txt to a name, so a small file of another type is judged by its content. */
-  private static boolean isModelFile(Path file) {
+  public static boolean isModelFile(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     File plain = file.toFile();
     return name.endsWith(".yaml")
@@ -156,9 +156,20 @@ public final class Description {
 
   /** Returns this model with the {@code data} of another, from which some tracks were read. */
   public Description withDataOf(Description other, Tracks tracks) {
+    return withoutData().with("data", new DataSection(other).filled(tracks));
+  }
+
+  /** Returns this model with no {@code data}. */
+  public Description withoutData() {
     List<Edit> kept = edits.stream().filter(edit -> !edit.head().equals("data")).toList();
-    Node data = new DataSection(other).filled(tracks);
-    return new Description(source, root.with("data", data), kept, independent);
+    return new Description(source, root.without("data"), kept, independent);
+  }
+
+  /** Returns the seed of all random numbers. */
+  public long seed() {
+    return section("seed")
+        .map(node -> node.count("seed", Long.MIN_VALUE, Long.MAX_VALUE))
+        .orElse(1L);
   }
 
   /** Reads the track files that the model names. */

@@ -1,6 +1,5 @@
 package pcc.app.assembly;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcc.api.BadInputException;
+import pcc.app.results.Span;
 import pcc.app.tracks.Tracks;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Fixes;
@@ -27,20 +27,13 @@ final class EvenTimes {
     28_800, 43_200, 86_400
   };
 
-  private record Span(double from, double to) {
-    /** Allows for rounding, so that a step that divides the span reaches its end. */
-    double times(double step) {
-      return Math.floor((to - from) / step + 1e-9) + 1;
-    }
-  }
-
   private final Tracks tracks;
   private final List<Span> spans;
 
   EvenTimes(Tracks tracks) {
     this.tracks = tracks;
     List<Span> own = ownSpans(tracks.fixes());
-    List<Span> shared = merged(own);
+    List<Span> shared = Span.merged(own);
     this.spans =
         own.stream()
             .map(span -> shared.stream().filter(s -> s.to() >= span.to()).findFirst().orElseThrow())
@@ -64,7 +57,7 @@ final class EvenTimes {
 
   /** Returns the points, by animal and then by time. */
   Points every(double step) {
-    double total = spans.stream().mapToDouble(span -> span.times(step)).sum();
+    double total = spans.stream().mapToDouble(span -> times(span, step)).sum();
     if (total > MAX_POINTS) {
       throw new BadInputException(
           String.format(
@@ -80,7 +73,7 @@ final class EvenTimes {
     double[] time = new double[animal.length];
     int point = 0;
     for (int i = 0; i < spans.size(); i++) {
-      for (int k = 0; k < spans.get(i).times(step); k++) {
+      for (int k = 0; k < times(spans.get(i), step); k++) {
         animal[point] = i;
         time[point++] = spans.get(i).from() + k * step;
       }
@@ -102,17 +95,8 @@ final class EvenTimes {
     return IntStream.range(0, animals).mapToObj(i -> new Span(first[i], last[i])).toList();
   }
 
-  private static List<Span> merged(List<Span> spans) {
-    List<Span> merged = new ArrayList<>();
-    for (Span span : spans.stream().sorted(Comparator.comparingDouble(Span::from)).toList()) {
-      int last = merged.size() - 1;
-      if (last >= 0 && span.from() <= merged.get(last).to()) {
-        Span earlier = merged.get(last);
-        merged.set(last, new Span(earlier.from(), Math.max(earlier.to(), span.to())));
-      } else {
-        merged.add(span);
-      }
-    }
-    return merged;
+  /** Allows for rounding, so that a step that divides the span reaches its end. */
+  private static double times(Span span, double step) {
+    return Math.floor(span.length() / step + 1e-9) + 1;
   }
 }

@@ -1,15 +1,19 @@
 package pcc.app.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.app.FitOptions;
 import pcc.app.MovementModel;
+import pcc.app.assembly.Description;
 import pcc.app.plugins.Registry;
+import pcc.app.run.Execution;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -80,12 +84,31 @@ final class CommonOptions {
     return model;
   }
 
+  Description description(List<Path> files) {
+    Description description = Description.ofFiles(files);
+    for (String assignment : assignments()) {
+      description = description.with(assignment);
+    }
+    return description;
+  }
+
+  int threads() {
+    return Execution.checkedThreads(threads);
+  }
+
+  /**
+   * Returns the installation's own folder of plugins, which its launcher names, then the user's.
+   */
   Path[] plugins() {
-    return pluginFolders.toArray(Path[]::new);
+    Stream<Path> installed =
+        Stream.ofNullable(System.getProperty("pcc.plugins"))
+            .map(Path::of)
+            .filter(Files::isDirectory);
+    return Stream.concat(installed, pluginFolders.stream()).toArray(Path[]::new);
   }
 
   Registry registry() {
-    return Registry.load(pluginFolders);
+    return Registry.load(List.of(plugins()));
   }
 
   FitOptions fitOptions(Console console, Path folder, boolean force) {

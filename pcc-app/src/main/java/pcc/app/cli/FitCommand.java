@@ -42,10 +42,7 @@ final class FitCommand implements Runnable {
     Path folder = out == null ? Path.of(model.name() + "-run") : out;
     Fit fit = fit(model, folder);
     common.out().print(fit.summary());
-    common
-        .out()
-        .println(
-            "Results are in " + folder + ". Open " + folder.resolve(Report.NAME) + " to see them.");
+    common.out().println(Report.whereToLook(folder));
   }
 
   private Fit fit(MovementModel model, Path folder) {

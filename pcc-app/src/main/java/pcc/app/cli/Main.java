@@ -31,7 +31,11 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       LoglikCommand.class,
       PredictCommand.class,
+      SimulateCommand.class,
+      ValidateCommand.class,
+      StudyCommand.class,
       PluginsCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {

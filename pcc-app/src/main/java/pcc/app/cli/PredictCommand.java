@@ -23,11 +23,7 @@ final class PredictCommand implements Runnable {
   @Option(names = "--at", paramLabel = "FILE", description = "A CSV file with columns id,time.")
   @Nullable Path at;
 
-  @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")
-  Path out = Path.of("");
-
-  @Option(names = "--force", description = CommonOptions.FORCE)
-  boolean force;
+  @Mixin Destination destination = new Destination();
 
   @Mixin CommonOptions common = new CommonOptions();
 
@@ -40,13 +36,13 @@ final class PredictCommand implements Runnable {
     Fit opened = Fit.open(run, common.plugins());
     Fit fit = common.seed == null ? opened : opened.withSeed(common.seed);
     try (Console console = common.console()) {
-      FitOptions options = common.fitOptions(console, out, force);
+      FitOptions options = common.fitOptions(console, destination.out, destination.force);
       if (every != null) {
         fit.predictEvery(every, options);
       } else if (at != null) {
         fit.predictAt(at, options);
       }
     }
-    common.out().println("Paths, ties and distances are in " + out + ".");
+    common.out().println("Paths, ties and distances are in " + destination.out + ".");
   }
 }

@@ -8,6 +8,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Optional;
+import pcc.api.Plugin;
 
 /**
  * Where a class came from.
@@ -21,6 +22,11 @@ public record Provenance(String jar, String version) {
   /** Returns the version of pcc itself. */
   public static String pccVersion() {
     return of(Provenance.class).version();
+  }
+
+  /** Looks up a plugin. */
+  public static Provenance of(Plugin plugin) {
+    return of(Guard.originOf(plugin));
   }
 
   /** Looks up a class, on the module path or the class path. */

@@ -16,7 +16,7 @@ public final class Registry {
   public record Entry(Kind<?> kind, Plugin plugin) {
     /** Returns the plugin's jar and version. */
     public Provenance provenance() {
-      return Provenance.of(plugin.getClass());
+      return Provenance.of(plugin);
     }
   }
 
@@ -26,16 +26,18 @@ public final class Registry {
 
   /** Loads the plugins on the module path or class path, and those of the jars in some folders. */
   public static Registry load(List<Path> folders) {
-    if (!folders.isEmpty()) {
-      throw new BadInputException(
-          "this build cannot load plugins from a folder; put the jar on the module path");
-    }
+
     Registry registry = new Registry();
     for (Kind<?> kind : Kind.ALL) {
       for (Plugin plugin : ServiceLoader.load(kind.service(), Registry.class.getClassLoader())) {
         registry.add(new Entry(kind, plugin));
       }
     }
+    folders.stream()
+        .map(folder -> folder.toAbsolutePath().normalize())
+        .distinct()
+        .flatMap(folder -> PluginJar.loadAll(folder).stream())
+        .forEach(registry::add);
     registry.entries.sort(
         Comparator.<Entry>comparingInt(entry -> Kind.ALL.indexOf(entry.kind()))
             .thenComparing(entry -> entry.plugin().name()));
@@ -50,7 +52,7 @@ public final class Registry {
               .formatted(
                   entry.kind().noun(),
                   entry.plugin().name(),
-                  Provenance.of(earlier.get().getClass()).jar(),
+                  Provenance.of(earlier.get()).jar(),
                   entry.provenance().jar()));
     }
     entries.add(entry);

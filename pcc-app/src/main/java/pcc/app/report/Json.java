@@ -10,11 +10,11 @@ import java.util.Map;
 import pcc.app.files.CsvOutput;
 
 /** The data of a page: text, numbers, booleans, arrays of doubles, lists, and more of these. */
-final class Json {
+public final class Json {
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   /** Sets a field, and returns this object. A number that is not finite becomes null. */
-  Json with(String name, Object value) {
+  public Json with(String name, Object value) {
     fields.put(name, value);
     return this;
   }

@@ -9,13 +9,13 @@ import pcc.app.results.Span;
 import pcc.app.tracks.Tracks;
 
 /** Times and lengths as the scripts expect them, with no more digits than a figure can show. */
-record Measures(Tracks tracks, double lengthScale) {
-  Measures(Tracks tracks) {
+public record Measures(Tracks tracks, double lengthScale) {
+  public Measures(Tracks tracks) {
     this(tracks, tracks.fixes().scales().length());
   }
 
   /** Returns the fields that the shared scripts read. */
-  Json data() {
+  public Json data() {
     Span span = Span.of(tracks.fixes());
     Json data =
         new Json()
@@ -27,23 +27,23 @@ record Measures(Tracks tracks, double lengthScale) {
   }
 
   /** Returns milliseconds since 1970 on a dated clock, and otherwise the times themselves. */
-  double[] times(DoubleStream times) {
+  public double[] times(DoubleStream times) {
     return tracks.clock().isDated()
         ? times.map(time -> (double) tracks.clock().instant(time).toEpochMilli()).toArray()
         : rounded(times, 1e-6 * tracks.fixes().group().span());
   }
 
-  double[] times(double[] times) {
+  public double[] times(double[] times) {
     return times(Arrays.stream(times));
   }
 
   /** Rounds lengths, or coordinates on the plane. */
-  double[] lengths(DoubleStream lengths) {
+  public double[] lengths(DoubleStream lengths) {
     return rounded(lengths, 1e-5 * lengthScale);
   }
 
   /** Rounds to a power of ten that is no coarser than a resolution. */
-  static double[] rounded(DoubleStream values, double resolution) {
+  public static double[] rounded(DoubleStream values, double resolution) {
     int decimals = (int) Math.ceil(-Math.log10(resolution));
     return values
         .map(

@@ -22,7 +22,7 @@ import pcc.app.results.Findings;
  * @param data usually {@link Measures#data}, with more fields
  * @param scripts resource names in this package, run in order
  */
-record Page(
+public record Page(
     String title,
     String subtitle,
     List<Findings.Section> sections,
@@ -44,7 +44,7 @@ record Page(
       <link rel="icon" href="data:,">
       """;
 
-  void write(Path file) {
+  public void write(Path file) {
     StringBuilder html = new StringBuilder(HEAD);
     html.append(element("title", title));
     html.append("<style>\n").append(resource("page.css")).append("</style>\n</head>\n<body>\n");

@@ -63,6 +63,11 @@ public final class Report {
         .write(folder.resolve(NAME));
   }
 
+  /** Returns the sentence that ends a command which wrote a report. */
+  public static String whereToLook(Path folder) {
+    return "Results are in " + folder + ". Open " + folder.resolve(NAME) + " to see them.";
+  }
+
   private String title() {
     String animals = Wording.count(results.animals().size(), "animal", "animals");
     return (results.isApproximate() ? "Approximate fit of " : "Fit of ") + animals;

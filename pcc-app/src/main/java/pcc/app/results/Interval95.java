@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A mean or median with the central 95% interval. */
 public record Interval95(double centre, double lower, double upper) {
-  static Interval95 aboutMedian(double[] values) {
+  public static Interval95 aboutMedian(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return new Interval95(quantile(sorted, 0.5), quantile(sorted, 0.025), quantile(sorted, 0.975));
@@ -16,8 +16,8 @@ public record Interval95(double centre, double lower, double upper) {
     return new Interval95(interval.centre + mean, interval.lower, interval.upper);
   }
 
-  /** Interpolates between order statistics, as R does by default. */
-  private static double quantile(double[] sorted, double share) {
+  /** Returns a quantile of sorted values, interpolating between them as R does by default. */
+  public static double quantile(double[] sorted, double share) {
     double rank = share * (sorted.length - 1);
     int below = (int) rank;
     int above = Math.min(below + 1, sorted.length - 1);

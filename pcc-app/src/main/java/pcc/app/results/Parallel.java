@@ -8,11 +8,11 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /** Shares numbered tasks among threads. Each task writes only to places of its own. */
-final class Parallel {
+public final class Parallel {
   private Parallel() {}
 
   /** Runs every task. Each thread gets its own worker, which may keep state. */
-  static void run(int tasks, int threads, Supplier<IntConsumer> workers) {
+  public static void run(int tasks, int threads, Supplier<IntConsumer> workers) {
     int lanes = Math.min(tasks, Math.max(1, threads));
     List<CompletableFuture<Void>> running = new ArrayList<>();
     for (int lane = 0; lane < lanes; lane++) {

@@ -1,9 +1,7 @@
 package pcc.app.results;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import pcc.app.geo.Position;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Seeds;
@@ -27,7 +25,7 @@ public final class Paths {
     this.points = points;
     estimates = sample.forPaths().estimates(points, threads);
     byAnimal = new int[sample.unknowns().model().animals()][];
-    Arrays.setAll(byAnimal, this::inTimeOrder);
+    Arrays.setAll(byAnimal, points::of);
     int affordable = Math.max(FEWEST_JOINT_DRAWS, HELD_POSITIONS / Math.max(1, points.size()));
     deviations = new float[Math.min(JOINT_DRAWS, affordable)][2 * points.size()];
     Sample states = sample.thin(sample.isDense() ? deviations.length / 4 : deviations.length);
@@ -39,15 +37,6 @@ public final class Paths {
             keep(paths.draw(Seeds.stream(seed, "path draw", draw)), deviations[draw]);
           }
         });
-  }
-
-  private int[] inTimeOrder(int animal) {
-    return IntStream.range(0, points.size())
-        .filter(k -> points.animal()[k] == animal)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> points.time()[k]))
-        .mapToInt(k -> k)
-        .toArray();
   }
 
   private void keep(double[] drawn, float[] deviation) {

@@ -35,8 +35,8 @@ public final class Results {
     paths = new Paths(sample, points, seed, threads);
     boolean reuse = timetable.servesAsOverview(paths);
     overview = reuse ? paths : new Paths(sample, timetable.overview(), seed, threads);
-    overviewTies = TieHistory.of(sample, Timetable.distinctTimes(overview.points()), threads);
-    double[] asked = Timetable.distinctTimes(points);
+    overviewTies = TieHistory.of(sample, overview.points().distinctTimes(), threads);
+    double[] asked = points.distinctTimes();
     boolean ownTimes = !reuse && asked.length <= MOST_TIE_TIMES && timetable.isRegular(asked);
     ties = ownTimes ? TieHistory.of(sample, asked, threads) : overviewTies;
     parameters = draws == null ? List.of() : SampledParameter.all(sample.unknowns(), draws);

@@ -25,10 +25,6 @@ final class Timetable {
     step = seasons.stream().mapToDouble(Span::length).sum() / OVERVIEW_STEPS;
   }
 
-  static double[] distinctTimes(Points points) {
-    return Arrays.stream(points.time()).sorted().distinct().toArray();
-  }
-
   /**
    * Returns about 500 times that skip those when no animal was tracked, for each animal that was.
    */
@@ -66,7 +62,7 @@ final class Timetable {
    * Tells whether paths are about as fine as the overview, at shared times, and so can serve as it.
    */
   boolean servesAsOverview(Paths paths) {
-    double[] times = distinctTimes(paths.points());
+    double[] times = paths.points().distinctTimes();
     return times.length <= 3 * OVERVIEW_STEPS
         && covers(times, 2 * step)
         && IntStream.range(0, tracked.size())

@@ -1,6 +1,7 @@
 package pcc.app.run;
 
 import java.util.function.Consumer;
+import pcc.api.BadInputException;
 import pcc.mcmc.sampling.Progress;
 
 /**
@@ -16,5 +17,13 @@ public record Execution(
   /** Runs without telling anyone. */
   public static Execution silent(int threads) {
     return new Execution(threads, progress -> {}, note -> {}, warning -> {});
+  }
+
+  /** Returns a number of threads, or refuses it. */
+  public static int checkedThreads(int threads) {
+    if (threads < 1) {
+      throw new BadInputException("the number of threads must be 1 or more, not " + threads);
+    }
+    return threads;
   }
 }

@@ -11,6 +11,7 @@ import pcc.app.results.Results;
 import pcc.app.results.Sample;
 import pcc.mcmc.sampling.CheckpointStore;
 import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampling.Limits;
 import pcc.mcmc.sampling.Sampling;
 
 /** A model with its posterior draws. Paths and ties are computed when they are first wanted. */
@@ -47,7 +48,8 @@ public final class Fitted {
             assembly.seed(),
             execution.threads(),
             execution.progress(),
-            checkpoints);
+            checkpoints,
+            Limits.forWork(assembly.route().work()));
     Fitted fitted = new Fitted(assembly, draws, execution.threads());
     fitted.engineWarnings().forEach(execution.warnings());
     return fitted;

@@ -54,7 +54,10 @@ public record Outline(Assembly assembly) {
   }
 
   private static String row(String name, String text) {
-    return String.format(Locale.ROOT, "  %-27s %s", name, text);
+    // Only the engine's reason is long enough to need breaking.
+    String wrapped = text.length() < 200 ? text : text.replaceAll("(.{1,70})( |$)", "$1\n").strip();
+    return String.format(
+        Locale.ROOT, "  %-27s %s", name, wrapped.replace("\n", "\n" + " ".repeat(30)));
   }
 
   private static String labels(List<? extends Component<?>> chain) {

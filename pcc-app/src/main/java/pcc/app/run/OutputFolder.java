@@ -102,7 +102,8 @@ public final class OutputFolder implements AutoCloseable {
         path + " is in use by another pcc; wait for that one to end, or choose another --out");
   }
 
-  private static BadInputException cannotChange(Path path, IOException failure) {
+  /** Returns the refusal for a folder or file that the system will not let us change. */
+  public static BadInputException cannotChange(Path path, IOException failure) {
     return new BadInputException(
         "cannot change %s (%s); check its permissions, or choose another --out"
             .formatted(path, failure),

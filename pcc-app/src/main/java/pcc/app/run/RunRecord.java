@@ -95,7 +95,7 @@ final class RunRecord {
   }
 
   private static Node plugin(Plugin plugin) {
-    Provenance provenance = Provenance.of(plugin.getClass());
+    Provenance provenance = Provenance.of(plugin);
     return Node.Mapping.EMPTY
         .with("name", plugin.name())
         .with("kind", Kind.of(plugin).noun())
@@ -136,7 +136,7 @@ final class RunRecord {
   private static Node.Mapping diagnostics(Draws draws) {
     Node.Mapping diagnostics =
         Node.Mapping.EMPTY
-            .with("status", word(draws.verdict().grade()))
+            .with("status", draws.verdict().grade().word())
             .with("summary", draws.verdict().summary())
             .with("chains", draws.chains())
             .with("draws", draws.iterations())

@@ -119,15 +119,7 @@ final class RunState {
     if (was.size() != now.size()) {
       return Optional.of("the data has changed from " + was.size() + " fixes to " + now.size());
     }
-    boolean same =
-        was.animals().equals(now.animals())
-            && was.accuracy().equals(now.accuracy())
-            && Arrays.deepEquals(
-                new Object[] {was.animal(), was.time(), was.x(), was.y()},
-                new Object[] {now.animal(), now.time(), now.x(), now.y()})
-            && saved.clock().format(0).equals(current.clock().format(0))
-            && saved.plane().centre().equals(current.plane().centre());
-    return same
+    return saved.hasSameFixes(current)
         ? Optional.empty()
         : Optional.of("the data has changed: a fix has another animal, time, position or error");
   }

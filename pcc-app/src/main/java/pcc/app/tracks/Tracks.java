@@ -3,6 +3,7 @@ package pcc.app.tracks;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -127,5 +128,17 @@ public final class Tracks {
         clock,
         plane,
         new Origin(origin.sources(), rows, List.of(), List.of(), origin.warnings()));
+  }
+
+  /** Tells whether other tracks have exactly these fixes, on the same clock and plane. */
+  public boolean hasSameFixes(Tracks other) {
+    Fixes theirs = other.fixes;
+    return fixes.animals().equals(theirs.animals())
+        && fixes.accuracy().equals(theirs.accuracy())
+        && Arrays.deepEquals(
+            new Object[] {fixes.animal(), fixes.time(), fixes.x(), fixes.y()},
+            new Object[] {theirs.animal(), theirs.time(), theirs.x(), theirs.y()})
+        && clock.epoch().equals(other.clock.epoch())
+        && plane.centre().equals(other.plane.centre());
   }
 }

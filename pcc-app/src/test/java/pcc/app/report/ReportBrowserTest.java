@@ -15,11 +15,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.w3c.dom.Element;
+import pcc.app.cli.Cli;
 import pcc.app.geo.Plane;
 import pcc.app.results.Findings;
 import pcc.app.results.Results;
@@ -167,5 +170,28 @@ class ReportBrowserTest {
     assertThat(all("#ties .panel")).hasSize(45);
     assertThat(texts("#ties").get(0)).contains("not tracked together");
     assertThat(Files.size(folder.resolve(Report.NAME))).isLessThan(5_000_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "simulate | pod/truth.yaml | --seed=1 | #stages .panel",
+        "validate | chains/avoidance-truth.yaml | --set=data=avoidance.csv | #radii .panel",
+        "study | study/paper.yaml | --set=replicates=1 --set=vary.weight=[0.9] --set=vary.gap=[0.2]"
+            + " --set=fit.sampler.nuts.warmup=10 --set=fit.sampler.nuts.draws=10 | #ratios .panel",
+        "study | study/calibration.yaml | --set=replicates=2 --set=vary.network=[constant] |"
+            + " #ranks-1 .panel"
+      })
+  void theOtherReportsDrawTheirFigures(
+      String command, String example, String options, String panels, @TempDir Path out) {
+    Cli.succeed(
+        command,
+        Cli.ROOT.resolve("examples/" + example),
+        List.of(options.split(" ", -1)),
+        "--out",
+        out);
+    page = browser.open(out.resolve(Report.NAME));
+    assertThat(all(panels)).hasSizeGreaterThan(1);
   }
 }

@@ -1,0 +1,2 @@
+/** Tests a plugin against its own formula, for {@code pcc plugins --verify}. */
+package pcc.app.verification;
