@@ -13,7 +13,8 @@ public interface TieRows {
 
   /**
    * Adds the derivatives of Σ {@code tieGradient[n] · ties[n]}. It follows a call of {@link
-   * #evaluate} with the same first three arguments.
+   * #evaluate} with the same first three arguments. Ties of animals to themselves are constant, so
+   * their weights count for nothing.
    */
   void addGradient(
       Values values,

@@ -84,7 +84,7 @@ final class Companions {
       sentences.add(
           weak == results.overviewTies().size()
               ? "No pair shows a strong tie."
-              : "No strong tie shows in the other " + Wording.count(weak, "pair", "pairs") + ".");
+              : "No strong tie shows in the other " + (weak == 1 ? "pair." : weak + " pairs."));
     }
     return sentences;
   }

@@ -72,11 +72,16 @@ public final class NormalMixture {
       logs[k] =
           determinant > 0 ? -0.5 * (squared + Math.log(determinant)) : Double.NEGATIVE_INFINITY;
     }
+    return logSum(logs) - Math.log(2 * Math.PI * size);
+  }
+
+  /** Returns the logarithm of a sum, from those of its terms. */
+  public static double logSum(double[] logs) {
     double largest = Arrays.stream(logs).max().orElseThrow();
     if (largest == Double.NEGATIVE_INFINITY) {
       return largest;
     }
     double sum = Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum();
-    return largest + Math.log(sum / (2 * Math.PI * size));
+    return largest + Math.log(sum);
   }
 }

@@ -3,8 +3,8 @@ package pcc.app.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import pcc.api.network.TieRows;
+import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;
 
@@ -42,11 +42,9 @@ final class TieHistory {
       Interval95[][] ties, Model model, List<State> states, double[] times, int from, int batch) {
     int animals = model.animals();
     int count = Math.min(batch, times.length - from);
-    int[] rowAnimal = IntStream.range(0, count * animals).map(row -> row % animals).toArray();
-    double[] rowTime = new double[rowAnimal.length];
-    Arrays.setAll(rowTime, row -> times[from + row / animals]);
-    TieRows rows = model.network().rows(animals, rowAnimal, rowTime);
-    double[][] weights = new double[states.size()][rowAnimal.length * animals];
+    Points points = Points.everyone(Arrays.copyOfRange(times, from, from + count), animals);
+    TieRows rows = model.network().rows(animals, points.animal(), points.time());
+    double[][] weights = new double[states.size()][points.size() * animals];
     for (int draw = 0; draw < weights.length; draw++) {
       rows.evaluate(states.get(draw).network(), states.get(draw).latent(), weights[draw]);
     }

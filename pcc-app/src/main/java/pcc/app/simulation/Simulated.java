@@ -72,15 +72,9 @@ public final class Simulated {
   private Fixes observe(Fixes fixes, RandomGenerator random) {
     double[] x = new double[fixes.size()];
     double[] y = new double[fixes.size()];
-    double[] errors = state.errorCovariance();
-    for (int k = 0; k < x.length; k++) {
-      double slope = errors[3 * k + 1] / errors[3 * k];
-      double errorX = Math.sqrt(errors[3 * k]) * random.nextGaussian();
-      double rest =
-          Math.sqrt(errors[3 * k + 2] - slope * errors[3 * k + 1]) * random.nextGaussian();
-      x[k] = x(points.size() + k) + errorX;
-      y[k] = y(points.size() + k) + slope * errorX + rest;
-    }
+    double[] errors = state.drawErrors(random);
+    Arrays.setAll(x, k -> x(points.size() + k) + errors[2 * k]);
+    Arrays.setAll(y, k -> y(points.size() + k) + errors[2 * k + 1]);
     return new Fixes(fixes.animals(), fixes.animal(), fixes.time(), x, y, fixes.accuracy());
   }
 

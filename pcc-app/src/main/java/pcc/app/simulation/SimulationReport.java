@@ -68,7 +68,7 @@ final class SimulationReport {
     new Page(
             "Simulation",
             "White noise → " + chain + ". Seed " + simulated.assembly().seed() + ".",
-            List.of(new Findings.Section("What was made", findings(simulated))),
+            List.of(new Findings.Section("Data", findings(simulated))),
             false,
             new SimulationReport(simulated).data(),
             List.of("simulation.js"))

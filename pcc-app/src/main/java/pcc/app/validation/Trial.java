@@ -32,7 +32,8 @@ import pcc.mcmc.sampling.Draws;
  */
 record Trial(
     String name, Optional<Verdict> verdict, List<Scored> positions, Points curve, double[] radii) {
-  static final int CURVE_POINTS = 300;
+  /** Shared among the animals. Too few would beat against regular fixes, and draw false waves. */
+  private static final int CURVE_POINTS = 3000;
 
   /** A score, with the mean log predictive density. */
   record Scored(Score score, double logScore) {}
@@ -63,7 +64,7 @@ record Trial(
     Points curve =
         Stretch.through(
             Arrays.stream(holdout.animals()).mapToObj(i -> new Stretch(i, whole)).toList(),
-            CURVE_POINTS);
+            1 + CURVE_POINTS / holdout.animals().length);
     double[] radii =
         sample.estimates(curve, execution.threads()).stream()
             .mapToDouble(Estimate::radius95)
@@ -100,16 +101,11 @@ record Trial(
     }
     double[] grid = IntStream.range(-20, 80).mapToDouble(n -> n / 4.0).toArray();
     DoubleUnaryOperator prior = s -> Unknowns.multiplierLogPrior(s, tails);
-    return logSum(
+    return NormalMixture.logSum(
             Arrays.stream(grid)
                 .map(s -> prior.applyAsDouble(s) + given.applyAsDouble(Math.exp(s)))
                 .toArray())
-        - logSum(Arrays.stream(grid).map(prior).toArray());
-  }
-
-  private static double logSum(double[] logs) {
-    double largest = Arrays.stream(logs).max().orElseThrow();
-    return largest + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum());
+        - NormalMixture.logSum(Arrays.stream(grid).map(prior).toArray());
   }
 
   /** Returns the score over some of the hidden positions. */

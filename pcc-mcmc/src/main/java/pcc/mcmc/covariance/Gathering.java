@@ -4,6 +4,7 @@ import pcc.api.Values;
 import pcc.api.kernel.GeneralKernel;
 import pcc.api.kernel.Interval;
 import pcc.api.kernel.Ties;
+import pcc.mcmc.engine.PointTies;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.State;

@@ -55,8 +55,8 @@ final class GridPipeline {
     ObjIntConsumer<Terms> initial =
         (sum, animal) -> sum.add(pipeline.source(), sources.initialRow(link.index(), animal), 1);
     if (before.endsInSteadySmoother()) {
-      Points starts = Moments.everyone(new double[] {grid.node(grid.origin())}, animals);
-      Signal smoothed = smoothedIntegral(before, Moments.join(starts, points));
+      Points starts = Points.everyone(new double[] {grid.node(grid.origin())}, animals);
+      Signal smoothed = smoothedIntegral(before, starts.followedBy(points));
       return fixed(
           points.size(),
           (sum, row) -> {
@@ -98,7 +98,7 @@ final class GridPipeline {
             sum.add(integral, row + animals, 1 / grid.width(row / animals));
           });
     }
-    Points midpoints = Moments.everyone(grid.midpoints(), animals);
+    Points midpoints = Points.everyone(grid.midpoints(), animals);
     if (chain.last().kernel() instanceof Mixer) {
       return pipeline.append(new Mixing(chain.last(), onCells(chain.withoutLast()), midpoints));
     }
@@ -116,7 +116,7 @@ final class GridPipeline {
   }
 
   private Points nodes() {
-    return Moments.everyone(grid.nodes(), animals);
+    return Points.everyone(grid.nodes(), animals);
   }
 
   /** Appends a signal whose weights do not depend on the state. */

@@ -11,6 +11,7 @@ import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Smoother;
 import pcc.mcmc.covariance.Taps.Tap;
 import pcc.mcmc.engine.Points;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Noise;
 import pcc.mcmc.model.State;

@@ -2,7 +2,10 @@ package pcc.mcmc.covariance;
 
 import java.util.Arrays;
 import pcc.api.kernel.Mixer;
+import pcc.mcmc.engine.Moments;
+import pcc.mcmc.engine.PointTies;
 import pcc.mcmc.engine.Points;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.State;
 
@@ -25,7 +28,7 @@ final class Mixing extends KernelSignal {
 
   /** Returns the points at which a mixer needs its input. */
   static Points inputs(Points outputs, int animals) {
-    return Moments.everyone(Moments.of(outputs).times(), animals);
+    return Points.everyone(Moments.of(outputs).times(), animals);
   }
 
   @Override

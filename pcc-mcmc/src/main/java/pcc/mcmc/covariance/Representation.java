@@ -46,8 +46,7 @@ public final class Representation {
 
   /** Returns the covariance at the fixes, followed by some more points. */
   public PathCovariance atFixesAnd(Points more) {
-    Points points =
-        Moments.join(new Points(model().fixes().animal(), model().fixes().time()), more);
+    Points points = new Points(model().fixes().animal(), model().fixes().time()).followedBy(more);
     return lagChain.isPresent()
         ? new LagCovariance(lagChain.get(), points)
         : new GridCovariance(chain, design.covering(more.time()), points);

@@ -1,5 +1,7 @@
 package pcc.mcmc.covariance;
 
+import pcc.mcmc.linear.Vectors;
+
 /**
  * The derivative of the result with respect to each weight that one row puts on its input: the
  * inner product of that row's adjoint and the input's value. Each is found once, when first asked

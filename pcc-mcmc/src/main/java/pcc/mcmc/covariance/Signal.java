@@ -2,6 +2,7 @@ package pcc.mcmc.covariance;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.State;
 

@@ -1,6 +1,7 @@
 package pcc.mcmc.covariance;
 
 import java.util.Arrays;
+import pcc.mcmc.linear.Vectors;
 
 /**
  * A weighted sum of rows of signals. It is cleared and filled again for each row that it serves.

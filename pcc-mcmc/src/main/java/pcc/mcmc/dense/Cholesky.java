@@ -6,7 +6,7 @@ import org.ejml.data.DMatrixRBlock;
 import org.ejml.dense.block.MatrixOps_DDRB;
 import org.ejml.dense.block.decomposition.chol.CholeskyOuterForm_DDRB;
 import pcc.api.BadInputException;
-import pcc.mcmc.covariance.Vectors;
+import pcc.mcmc.linear.Vectors;
 
 /**
  * A symmetric matrix that is written into its lower triangle and then replaced by L, for which it

@@ -1,14 +1,16 @@
 package pcc.mcmc.dense;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.mcmc.covariance.GridCovariance;
 import pcc.mcmc.covariance.PathCovariance;
 import pcc.mcmc.covariance.Representation;
-import pcc.mcmc.covariance.Vectors;
 import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Points;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Model;
@@ -22,7 +24,7 @@ final class Conditioning implements ConditionalPaths {
   private final double[] observed;
   private final PathCovariance paths;
   private final FixCovariance covariance;
-  private double[] errors = {};
+  private @Nullable State current;
 
   Conditioning(Representation representation, Points more) {
     Model model = representation.model();
@@ -45,9 +47,9 @@ final class Conditioning implements ConditionalPaths {
 
   /** Moves to a state, and returns whether the covariance of the fixes could be factorised. */
   boolean tryState(State state) {
-    errors = state.errorCovariance().clone();
+    current = state;
     paths.update(state);
-    return covariance.factorise(errors);
+    return covariance.factorise(state.errorCovariance());
   }
 
   /** Moves to a state, or refuses one at which rounding leaves no answer. */
@@ -111,15 +113,8 @@ final class Conditioning implements ConditionalPaths {
   @Override
   public double[] draw(RandomGenerator random) {
     double[] prior = paths.draw(random);
-    double[] miss = new double[2 * fixes];
-    for (int k = 0; k < fixes; k++) {
-      double errorX = Math.sqrt(errors[3 * k]) * random.nextGaussian();
-      double slope = errors[3 * k + 1] / errors[3 * k];
-      double rest = Math.max(0, errors[3 * k + 2] - slope * errors[3 * k + 1]);
-      double errorY = slope * errorX + Math.sqrt(rest) * random.nextGaussian();
-      miss[2 * k] = observed[2 * k] - prior[2 * k] - errorX;
-      miss[2 * k + 1] = observed[2 * k + 1] - prior[2 * k + 1] - errorY;
-    }
+    double[] miss = Objects.requireNonNull(current).drawErrors(random);
+    Arrays.setAll(miss, e -> observed[e] - prior[e] - miss[e]);
     double[] positions = predict(miss);
     Arrays.setAll(positions, e -> positions[e] + prior[2 * fixes + e]);
     return positions;

@@ -45,7 +45,7 @@ public final class DenseEngine implements Engine {
   /** Allocates the matrices on first use, since an engine that only predicts has its own. */
   private Conditioning onFixes() {
     if (onFixes == null) {
-      onFixes = new Conditioning(representation, new Points(new int[0], new double[0]));
+      onFixes = new Conditioning(representation, Points.NONE);
     }
     return onFixes;
   }

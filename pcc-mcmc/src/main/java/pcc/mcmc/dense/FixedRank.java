@@ -1,8 +1,8 @@
 package pcc.mcmc.dense;
 
-import static pcc.mcmc.covariance.Vectors.addCombination;
-import static pcc.mcmc.covariance.Vectors.addScaled;
-import static pcc.mcmc.covariance.Vectors.dot;
+import static pcc.mcmc.linear.Vectors.addCombination;
+import static pcc.mcmc.linear.Vectors.addScaled;
+import static pcc.mcmc.linear.Vectors.dot;
 
 import java.util.Arrays;
 import pcc.mcmc.covariance.GridCovariance;

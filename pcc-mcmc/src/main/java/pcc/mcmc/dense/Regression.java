@@ -1,6 +1,6 @@
 package pcc.mcmc.dense;
 
-import pcc.mcmc.covariance.Vectors;
+import pcc.mcmc.linear.Vectors;
 
 /** A linear regression on standard normal coefficients that learns from one value at a time. */
 final class Regression {

@@ -7,6 +7,17 @@ import java.util.stream.IntStream;
 
 /** Where paths are wanted: one animal at each time, in any order, also outside the fixes' span. */
 public record Points(int[] animal, double[] time) {
+  public static final Points NONE = new Points(new int[0], new double[0]);
+
+  /** Returns every animal at each time, with animal j at time m as point m · animals + j. */
+  public static Points everyone(double[] times, int animals) {
+    int[] animal = new int[times.length * animals];
+    double[] time = new double[animal.length];
+    Arrays.setAll(animal, k -> k % animals);
+    Arrays.setAll(time, k -> times[k / animals]);
+    return new Points(animal, time);
+  }
+
   public int size() {
     return time.length;
   }

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import pcc.api.sampler.Target;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
-import pcc.mcmc.metric.Vectors;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.optimiser.Point;
 
 /**

@@ -9,9 +9,9 @@ import pcc.api.BadInputException;
 import pcc.api.sampler.Target;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.metric.Metric;
 import pcc.mcmc.metric.Spectrum;
-import pcc.mcmc.metric.Vectors;
 import pcc.mcmc.optimiser.Point;
 
 /**

@@ -6,8 +6,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.metric.Metric;
-import pcc.mcmc.metric.Vectors;
 import pcc.mcmc.optimiser.Point;
 
 /** A normal distribution: its centre, and the map T = T₀ T₁ … to it from a standard normal. */

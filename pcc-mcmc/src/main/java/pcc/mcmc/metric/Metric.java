@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
+import pcc.mcmc.linear.Vectors;
 
 /**
  * A map T = D (I + Σ (s_k − 1) u_k u_k′) from whitened coordinates to positions, so that T T′

@@ -1,7 +1,7 @@
 package pcc.mcmc.nuts;
 
 import java.util.random.RandomGenerator;
-import pcc.mcmc.metric.Vectors;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.optimiser.Point;
 
 /** A stretch of trajectory: its end momenta, their sum over it, and one point drawn by weight. */

@@ -3,8 +3,8 @@ package pcc.mcmc.nuts;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import pcc.api.sampler.Target;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.metric.Metric;
-import pcc.mcmc.metric.Vectors;
 import pcc.mcmc.optimiser.Point;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import pcc.api.sampler.Target;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
-import pcc.mcmc.metric.Vectors;
+import pcc.mcmc.linear.Vectors;
 
 /**
  * Limited-memory BFGS, climbing a log density one step at a time. Its diagonal preconditioner is

@@ -5,7 +5,7 @@ import pcc.api.BadInputException;
 import pcc.api.sampler.Target;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
-import pcc.mcmc.metric.Vectors;
+import pcc.mcmc.linear.Vectors;
 
 /** A position with its log density and gradient. It is overwritten in place. */
 public final class Point implements Archived {

@@ -49,9 +49,7 @@ public final class StateSpaceEngine implements Engine {
             chain.integrator(),
             effective(model, chain.positionMixers()));
     parts =
-        systems(new Points(new int[0], new double[0])).stream()
-            .map(system -> new Part(system, new Filter(system)))
-            .toList();
+        systems(Points.NONE).stream().map(system -> new Part(system, new Filter(system))).toList();
   }
 
   /** Returns roughly the multiplications in one gradient. */

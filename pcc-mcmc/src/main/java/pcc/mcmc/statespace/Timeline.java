@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import pcc.api.network.Group;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Fixes;
@@ -134,9 +133,6 @@ final class Timeline {
 
   /** Returns every animal at the midpoint of each folded step, by step and then animal. */
   Points midpoints(int animals) {
-    int size = midpoints.size() * animals;
-    return new Points(
-        IntStream.range(0, size).map(n -> n % animals).toArray(),
-        IntStream.range(0, size).mapToDouble(n -> midpoints.get(n / animals)).toArray());
+    return Points.everyone(midpoints.stream().mapToDouble(Double::doubleValue).toArray(), animals);
   }
 }

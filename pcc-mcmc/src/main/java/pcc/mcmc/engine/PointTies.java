@@ -1,16 +1,15 @@
-package pcc.mcmc.covariance;
+package pcc.mcmc.engine;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import pcc.api.kernel.Ties;
 import pcc.api.network.TieRows;
-import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;
 
 /** The network at each of some points, and the derivatives on their way back to it. */
-final class PointTies {
+public final class PointTies {
   private static final double STEP = 1e-6;
 
   private final int animals;
@@ -26,27 +25,32 @@ final class PointTies {
   private int viewed = -1;
 
   /** Prepares each point's own row of the network, or else all of the network at its time. */
-  PointTies(Model model, Points points, boolean ownOnly) {
+  public PointTies(Model model, Points points, boolean ownOnly) {
     this.ownOnly = ownOnly;
     animals = model.animals();
     animal = points.animal();
     estimated = model.network().latentSize() > 0 || !model.networkPrior().estimated().isEmpty();
     Moments moments = Moments.of(points);
     moment = moments.ofPoint();
-    Points needed = ownOnly ? points : Moments.everyone(moments.times(), animals);
+    Points needed = ownOnly ? points : Points.everyone(moments.times(), animals);
     rows = model.network().rows(animals, needed.animal(), needed.time());
     ties = new double[needed.size() * animals];
     matrix = new double[animals * animals];
     view = new Ties(animals, matrix);
   }
 
-  void update(State state) {
+  /** Returns whether the ties depend on any unknown. */
+  public boolean isEstimated() {
+    return estimated;
+  }
+
+  public void update(State state) {
     rows.evaluate(state.network(), state.latent(), ties);
     viewed = -1;
   }
 
   /** Returns the ties at a point. They are valid until the next call. */
-  Ties at(int point) {
+  public Ties at(int point) {
     if (viewed != offset(point)) {
       viewed = offset(point);
       System.arraycopy(ties, viewed, matrix, firstEntry(point), entries());
@@ -67,17 +71,18 @@ final class PointTies {
   }
 
   /** Moves derivatives out of a matrix that is laid out like the ties, leaving zeros. */
-  void take(int point, double[] byTie) {
-    for (int e = firstEntry(point); e < firstEntry(point) + entries(); e++) {
-      if (estimated && e % (animals + 1) != 0) {
-        derivatives()[offset(point) + e - firstEntry(point)] += byTie[e];
+  public void take(int point, double[] byTie) {
+    int first = firstEntry(point);
+    for (int e = 0; e < entries(); e++) {
+      if (estimated) {
+        derivatives()[offset(point) + e] += byTie[first + e];
       }
-      byTie[e] = 0;
+      byTie[first + e] = 0;
     }
   }
 
   /** Adds the derivatives of a function of all the ties at a point, by central differences. */
-  void addNumerically(int point, ToDoubleFunction<Ties> function) {
+  public void addNumerically(int point, ToDoubleFunction<Ties> function) {
     Ties base = at(point);
     for (int a = 0; estimated && a < animals; a++) {
       for (int b = a + 1; b < animals; b++) {
@@ -106,7 +111,7 @@ final class PointTies {
   }
 
   /** Carries the derivatives so far back through the network, and starts again from zero. */
-  void finishGradient(State state, Gradient gradient) {
+  public void finishGradient(State state, Gradient gradient) {
     if (estimated) {
       rows.addGradient(
           state.network(),

@@ -1,8 +1,8 @@
-package pcc.mcmc.covariance;
+package pcc.mcmc.linear;
 
 /**
- * The inner loops of the dense engine. Each runs over separate arrays with one shared index, the
- * form that the compiler vectorises.
+ * Inner loops. Each runs over separate arrays with one shared index, the form that the compiler
+ * vectorises.
  */
 public final class Vectors {
   private Vectors() {}
@@ -66,5 +66,27 @@ public final class Vectors {
       s0 += a[i] * b[i];
     }
     return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Returns the inner product over the length of {@code a}. */
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** Adds {@code factor · a} to the first entries of {@code sum}. */
+  public static void add(double factor, double[] a, double[] sum) {
+    addScaled(sum, factor, a, a.length);
+  }
+
+  /** Returns {@code origin + distance · direction}; a short direction moves the first entries. */
+  public static double[] along(double[] origin, double distance, double[] direction) {
+    double[] moved = origin.clone();
+    add(distance, direction, moved);
+    return moved;
+  }
+
+  /** Copies all of {@code from}. */
+  public static void copy(double[] from, double[] to) {
+    System.arraycopy(from, 0, to, 0, from.length);
   }
 }
