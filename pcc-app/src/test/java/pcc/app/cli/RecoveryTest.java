@@ -32,7 +32,6 @@ class RecoveryTest {
             .filter(one -> one.get("name").equals(parameter))
             .findFirst()
             .orElseThrow();
-    System.out.println(row);
     return Stream.of("median", "lower", "upper", "ess_bulk")
         .collect(Collectors.toMap(key -> key, key -> Double.valueOf(row.get(key))));
   }
@@ -73,30 +72,35 @@ class RecoveryTest {
             data: made/fixes.csv
             origin: [0, 0]
             noise: {variance: 10}
-            chain: [{brownian: {initial-variance: 10}}, social, {inertial: {range: 0.02}}]
+            chain: [{brownian: {initial-variance: 10}}, social, {inertial: {range: 0.025}}]
             network: {file: ties.csv}
-            error: {gaussian: {variance: 0.01}}
+            error: {gaussian: {variance: 0.25}}
             predict: {every: 0.5}
             """);
     Cli.succeed("simulate", model, "--out", folder.resolve("made"));
 
-    Map<String, Double> dense = range(model, "engine=dense");
-    assertThat(errorsApart(dense, range(model, "sampler=metropolis"))).isLessThan(3.5);
-    assertThat(errorsApart(dense, range(model, "sampler.min-surrogate-accept=0"))).isLessThan(3.5);
+    // The surrogate takes what it cannot explain for measurement error.
+    Map<String, Double> dense = errorVariance(model, "engine=dense");
+    assertThat(errorsApart(dense, errorVariance(model, "sampler=metropolis"))).isLessThan(3.5);
+    assertThat(errorsApart(dense, errorVariance(model, "sampler.min-surrogate-accept=0")))
+        .isLessThan(3.5);
     assertThat(folder.resolve("run/run.yaml")).content().contains("surrogate-acceptance");
     assertThat(
             errorsApart(
                 dense,
-                range(model, "chain=[{brownian: {initial-variance: 10}}, inertial, social]")))
+                errorVariance(
+                    model,
+                    "chain=[{brownian: {initial-variance: 10}}, {inertial: {range: 0.025}},"
+                        + " social]")))
         .isGreaterThan(8);
   }
 
-  private Map<String, Double> range(Path model, String setting) throws IOException {
+  private Map<String, Double> errorVariance(Path model, String setting) throws IOException {
     return fit(
-        "inertial.range",
+        "error.variance",
         model,
         "--set",
-        "inertial.range={prior: log-normal, median: 0.02, sd: 0.5}",
+        "error.variance={prior: log-normal, median: 0.25, sd: 2}",
         "--set",
         setting);
   }
