@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import pcc.api.Unit;
 import pcc.app.assembly.Assembly;
+import pcc.app.files.Plural;
 import pcc.app.results.Findings;
 import pcc.app.results.SampledParameter;
 import pcc.app.results.Wording;
@@ -20,10 +21,9 @@ final class Summary {
     text.append(
         String.format(
             Locale.ROOT,
-            "Fitted %,d fixes of %d animal%s on the %s engine.\n",
+            "Fitted %,d fixes of %s on the %s engine.\n",
             assembly.model().fixes().size(),
-            animals,
-            animals == 1 ? "" : "s",
+            Plural.count(animals, "animal", "animals"),
             assembly.route().engine()));
     List<SampledParameter> parameters = fitted.results().parameters();
     if (!parameters.isEmpty()) {

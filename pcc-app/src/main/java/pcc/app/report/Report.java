@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import pcc.app.files.Plural;
 import pcc.app.results.Findings;
 import pcc.app.results.Interval95;
 import pcc.app.results.Journey;
@@ -69,7 +70,7 @@ public final class Report {
   }
 
   private String title() {
-    String animals = Wording.count(results.animals().size(), "animal", "animals");
+    String animals = Plural.count(results.animals().size(), "animal", "animals");
     return (results.isApproximate() ? "Approximate fit of " : "Fit of ") + animals;
   }
 
@@ -77,7 +78,7 @@ public final class Report {
     Model model = results.model();
     return "%s %s. Kernels, as applied: %s. Network: %s. Error: %s%s. Engine: %s."
         .formatted(
-            Wording.count(fixes.size(), "fix", "fixes"),
+            Plural.count(fixes.size(), "fix", "fixes"),
             words.period(),
             model.chain().stream().map(Report::name).collect(Collectors.joining(" → ")),
             name(model.networkPrior()),

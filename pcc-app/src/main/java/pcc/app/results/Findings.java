@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcc.app.files.Plural;
 import pcc.mcmc.diagnostics.Verdict;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.sampling.Draws;
@@ -149,6 +150,6 @@ public record Findings(
         ? List.of()
         : List.of(
             "The model distrusts %s, listed in outliers.csv."
-                .formatted(Wording.count(count, "fix", "fixes")));
+                .formatted(Plural.count(count, "fix", "fixes")));
   }
 }

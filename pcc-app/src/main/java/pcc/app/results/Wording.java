@@ -114,9 +114,4 @@ public record Wording(Tracks tracks) {
     List<String> animals = tracks.fixes().animals();
     return animals.get(pair.first()) + " and " + animals.get(pair.second());
   }
-
-  /** Returns a number with its noun. */
-  public static String count(long count, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
-  }
 }

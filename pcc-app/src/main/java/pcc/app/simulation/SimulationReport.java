@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pcc.app.files.Plural;
 import pcc.app.report.Json;
 import pcc.app.report.Measures;
 import pcc.app.report.Page;
@@ -40,8 +41,8 @@ final class SimulationReport {
     lines.add(
         "Simulated %s of %s."
             .formatted(
-                Wording.count(fixes.size(), "fix", "fixes"),
-                Wording.count(fixes.animals().size(), "animal", "animals")));
+                Plural.count(fixes.size(), "fix", "fixes"),
+                Plural.count(fixes.animals().size(), "animal", "animals")));
     simulated
         .parameters()
         .forEach(

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import pcc.api.BadInputException;
+import pcc.app.files.Plural;
 import pcc.app.plugins.Registry;
 import pcc.app.results.Parallel;
-import pcc.app.results.Wording;
 import pcc.app.run.OutputFolder;
 
 /** Runs the replicates that a folder lacks, and summarises them once all are there. */
@@ -72,7 +72,7 @@ public final class Study {
             });
     String ran =
         "Ran "
-            + Wording.count(missing.size(), "replicate", "replicates")
+            + Plural.count(missing.size(), "replicate", "replicates")
             + " of "
             + replicates.size()
             + ".\n";

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcc.app.files.CsvOutput;
+import pcc.app.files.Plural;
 import pcc.app.report.Page;
 import pcc.app.report.Report;
 import pcc.app.results.Findings;
-import pcc.app.results.Wording;
 import pcc.app.study.Experiment.Outcomes;
 
 /** The tables and the report of a finished study. docs/studies.md describes them. */
@@ -58,15 +58,15 @@ final class StudyResults {
     int unconverged = cells.stream().mapToInt(Outcomes::unconverged).sum();
     List<String> cautions =
         List.of(
-            Wording.count(unconverged, "fit", "fits")
+            Plural.count(unconverged, "fit", "fits")
                 + " did not converge (R-hat above 1.05, or an effective sample size below 100). All"
                 + " are included.",
-            Wording.count(failed, "replicate", "replicates")
+            Plural.count(failed, "replicate", "replicates")
                 + " failed"
                 + (failed == 0 ? "." : "; replicates.csv says why."));
     new Page(
             "Study: " + experiment.name(),
-            Wording.count(cells.size(), "cell", "cells") + " of simulations and fits.",
+            Plural.count(cells.size(), "cell", "cells") + " of simulations and fits.",
             List.of(
                 new Findings.Section("Fits", cautions),
                 new Findings.Section("Findings", summary.findings())),

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import pcc.app.files.Nearest;
+import pcc.app.files.Plural;
 import pcc.app.tracks.sheet.Cells;
 
 /** Counts and lists in plain words. */
@@ -18,8 +18,7 @@ final class Words {
   private Words() {}
 
   static String count(long count, String noun) {
-    String ending = count == 1 ? "" : noun.endsWith("x") ? "es" : "s";
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, ending);
+    return Plural.count(count, noun, noun + (noun.endsWith("x") ? "es" : "s"));
   }
 
   /** Lists the first of {@code count} lines. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import pcc.app.files.Plural;
 import pcc.app.report.Json;
 import pcc.app.report.Measures;
 import pcc.app.report.Page;
@@ -42,9 +43,9 @@ record ValidationReport(Holdout holdout, List<Trial> trials) {
     return "Scored on %s of %s."
         .formatted(
             holdout.exact()
-                ? Wording.count(count, "true position", "true positions")
-                : Wording.count(count, "hidden fix", "hidden fixes"),
-            Wording.count(holdout.animals().length, "animal", "animals"));
+                ? Plural.count(count, "true position", "true positions")
+                : Plural.count(count, "hidden fix", "hidden fixes"),
+            Plural.count(holdout.animals().length, "animal", "animals"));
   }
 
   private List<List<String>> rows() {
