@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import pcc.api.Unit;
 import pcc.app.assembly.Assembly;
-import pcc.app.files.Plural;
-import pcc.app.results.Findings;
+import pcc.app.findings.Findings;
 import pcc.app.results.SampledParameter;
-import pcc.app.results.Wording;
 import pcc.app.run.Fitted;
+import pcc.app.tracks.Wording;
+import pcc.app.words.Plural;
 
 /** The few lines that end a fit. */
 final class Summary {
@@ -23,7 +23,7 @@ final class Summary {
             Locale.ROOT,
             "Fitted %,d fixes of %s on the %s engine.\n",
             assembly.model().fixes().size(),
-            Plural.count(animals, "animal", "animals"),
+            Plural.count(animals, "animal"),
             assembly.route().engine()));
     List<SampledParameter> parameters = fitted.results().parameters();
     if (!parameters.isEmpty()) {

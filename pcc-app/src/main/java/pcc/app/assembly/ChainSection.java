@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import pcc.api.kernel.Preset;
 import pcc.app.plugins.Kind;
 import pcc.app.plugins.Registry;
+import pcc.app.words.Names;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.Place;
 
@@ -101,11 +102,7 @@ final class ChainSection {
   private static Map<String, Choice> labelled(List<Choice> kernels) {
     Map<String, Choice> labelled = new LinkedHashMap<>();
     for (Choice kernel : kernels) {
-      String label = kernel.name();
-      for (int repeat = 2; labelled.containsKey(label); repeat++) {
-        label = kernel.name() + "-" + repeat;
-      }
-      labelled.put(label, kernel);
+      labelled.put(Names.unique(kernel.name(), labelled.keySet()), kernel);
     }
     return labelled;
   }

@@ -8,7 +8,7 @@ import pcc.api.Scales;
 import pcc.api.Setting;
 import pcc.api.Unit;
 import pcc.app.plugins.Forms;
-import pcc.app.results.Wording;
+import pcc.app.tracks.Wording;
 
 /** Spells a setting's default for any data, in terms of its time span T and its length scale L. */
 public final class Defaults {

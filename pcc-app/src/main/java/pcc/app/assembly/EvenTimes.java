@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcc.api.BadInputException;
-import pcc.app.results.Span;
+import pcc.app.tracks.Span;
 import pcc.app.tracks.Tracks;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Fixes;

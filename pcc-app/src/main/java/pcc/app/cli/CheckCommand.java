@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pcc.app.MovementModel;
 import pcc.app.TrackSet;
+import pcc.app.words.Quotes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,7 +30,7 @@ final class CheckCommand implements Runnable {
         tracks.warnings().forEach(console::warning);
         tracks.writeCsv(common.out());
       } else {
-        common.out().print(Console.printable(model.describe(console)));
+        common.out().print(Quotes.printable(model.describe(console)));
       }
     }
   }

@@ -9,6 +9,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import pcc.app.FitListener;
+import pcc.app.words.Quotes;
 
 /** Progress and warnings on standard error: a bar on a terminal, and otherwise occasional lines. */
 final class Console implements FitListener, AutoCloseable {
@@ -34,22 +35,17 @@ final class Console implements FitListener, AutoCloseable {
     this.quiet = quiet;
   }
 
-  /** Returns text without the control characters by which a file could command a terminal. */
-  static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
-  }
-
   @Override
   public synchronized void warning(String message) {
     close();
-    err.println("Warning: " + printable(message));
+    err.println("Warning: " + Quotes.printable(message));
   }
 
   @Override
   public synchronized void note(String message) {
     close();
     if (!quiet) {
-      err.println(printable(message));
+      err.println(Quotes.printable(message));
     }
   }
 

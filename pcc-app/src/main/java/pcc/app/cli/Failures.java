@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import pcc.api.BadInputException;
-import pcc.app.files.Nearest;
 import pcc.app.run.Footprint;
+import pcc.app.words.Nearest;
+import pcc.app.words.Quotes;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -63,6 +64,6 @@ record Failures(PrintWriter err, boolean debug) {
   }
 
   private void say(String message) {
-    err.println("pcc: " + Console.printable(message));
+    err.println("pcc: " + Quotes.printable(message));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import pcc.app.report.Report;
 import pcc.app.simulation.Design;
 import pcc.app.simulation.SimulationFolder;
+import pcc.app.words.Quotes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,7 +26,7 @@ final class SimulateCommand implements Runnable {
     common
         .out()
         .print(
-            Console.printable(
+            Quotes.printable(
                 SimulationFolder.simulate(design, destination.out, destination.force)));
     common.out().println(Report.whereToLook(destination.out));
   }

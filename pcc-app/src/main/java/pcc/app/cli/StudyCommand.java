@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import pcc.app.study.Shard;
 import pcc.app.study.Study;
 import pcc.app.study.StudyFile;
+import pcc.app.words.Quotes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +41,6 @@ final class StudyCommand implements Runnable {
               destination.force,
               (done, all) -> console.progress("Replicates", done, all));
     }
-    common.out().print(Console.printable(findings));
+    common.out().print(Quotes.printable(findings));
   }
 }

@@ -13,6 +13,7 @@ import pcc.app.run.Execution;
 import pcc.app.tracks.Tracks;
 import pcc.app.validation.Holdout;
 import pcc.app.validation.Validation;
+import pcc.app.words.Quotes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,7 +83,7 @@ final class ValidateCommand implements Runnable {
                         }
                       }));
     }
-    common.out().print(Console.printable(table));
+    common.out().print(Quotes.printable(table));
     common.out().println(Report.whereToLook(destination.out));
   }
 }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import pcc.api.BadInputException;
+import pcc.app.words.Nearest;
 
 /**
  * A text file in any usual encoding, gzipped or not. It is streamed, so its size costs no memory.

@@ -1,2 +1,2 @@
-/** Text files as people save them, and files written whole. */
+/** Text files as people save them, files written whole, and the folders that they go to. */
 package pcc.app.files;

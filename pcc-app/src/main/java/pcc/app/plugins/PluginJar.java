@@ -26,7 +26,7 @@ import pcc.api.BadInputException;
 import pcc.api.Plugin;
 import pcc.api.kernel.Kernel;
 import pcc.app.files.TextFile;
-import pcc.app.yaml.Choices;
+import pcc.app.words.Choices;
 
 /**
  * One jar in a folder of plugins. It gets a module layer, or a class loader, of its own, so that a

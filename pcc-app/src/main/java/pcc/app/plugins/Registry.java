@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import pcc.api.BadInputException;
 import pcc.api.Plugin;
-import pcc.app.yaml.Choices;
+import pcc.app.words.Choices;
 
 /** Every plugin that the service loader finds, by kind and name. Immutable. */
 public final class Registry {

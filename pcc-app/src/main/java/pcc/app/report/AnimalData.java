@@ -11,7 +11,7 @@ import pcc.app.results.Estimate;
 import pcc.app.results.Outlier;
 import pcc.app.results.Paths;
 import pcc.app.results.Results;
-import pcc.app.results.Span;
+import pcc.app.tracks.Span;
 import pcc.mcmc.model.Fixes;
 
 /** What the figures of a fit need to know about one animal. */

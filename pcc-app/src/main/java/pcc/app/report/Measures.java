@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import pcc.app.results.Span;
+import pcc.app.tracks.Span;
 import pcc.app.tracks.Tracks;
 
 /** Times and lengths as the scripts expect them, with no more digits than a figure can show. */

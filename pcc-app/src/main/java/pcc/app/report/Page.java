@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import pcc.app.files.WholeFile;
-import pcc.app.results.Findings;
+import pcc.app.findings.Findings;
 
 /**
  * The shell of every report: a title, some findings, and scripts that draw figures from the data.

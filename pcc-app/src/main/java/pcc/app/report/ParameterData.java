@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import pcc.api.Domain;
 import pcc.app.results.Interval95;
 import pcc.app.results.SampledParameter;
-import pcc.app.results.Wording;
+import pcc.app.tracks.Wording;
 import pcc.mcmc.diagnostics.Diagnostics;
 import pcc.mcmc.model.PriorDensity;
 

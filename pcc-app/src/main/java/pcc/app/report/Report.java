@@ -7,15 +7,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import pcc.app.files.Plural;
-import pcc.app.results.Findings;
+import pcc.app.findings.Findings;
+import pcc.app.findings.TieEffect;
 import pcc.app.results.Interval95;
 import pcc.app.results.Journey;
 import pcc.app.results.PairSeries;
 import pcc.app.results.Results;
-import pcc.app.results.Span;
-import pcc.app.results.TieEffect;
-import pcc.app.results.Wording;
+import pcc.app.tracks.Span;
+import pcc.app.tracks.Wording;
+import pcc.app.words.Plural;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
@@ -70,7 +70,7 @@ public final class Report {
   }
 
   private String title() {
-    String animals = Plural.count(results.animals().size(), "animal", "animals");
+    String animals = Plural.count(results.animals().size(), "animal");
     return (results.isApproximate() ? "Approximate fit of " : "Fit of ") + animals;
   }
 
@@ -78,7 +78,7 @@ public final class Report {
     Model model = results.model();
     return "%s %s. Kernels, as applied: %s. Network: %s. Error: %s%s. Engine: %s."
         .formatted(
-            Plural.count(fixes.size(), "fix", "fixes"),
+            Plural.count(fixes.size(), "fix"),
             words.period(),
             model.chain().stream().map(Report::name).collect(Collectors.joining(" → ")),
             name(model.networkPrior()),

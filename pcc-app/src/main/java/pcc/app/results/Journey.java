@@ -2,6 +2,7 @@ package pcc.app.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import pcc.app.tracks.Span;
 import pcc.mcmc.model.Fixes;
 
 /**

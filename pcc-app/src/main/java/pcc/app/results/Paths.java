@@ -3,6 +3,8 @@ package pcc.app.results;
 import java.util.Arrays;
 import java.util.List;
 import pcc.app.geo.Position;
+import pcc.app.tracks.Pair;
+import pcc.app.tracks.Span;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Seeds;
 
@@ -21,7 +23,8 @@ public final class Paths {
   /** Each draw less the mean. Floats keep seven digits of that, in half the memory. */
   private final float[][] deviations;
 
-  Paths(Sample sample, Points points, long seed, int threads) {
+  /** Finds the paths. The seed decides the joint draws. */
+  public Paths(Sample sample, Points points, long seed, int threads) {
     this.points = points;
     estimates = sample.forPaths().estimates(points, threads);
     byAnimal = new int[sample.unknowns().model().animals()][];

@@ -10,6 +10,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pcc.app.threads.Parallel;
 import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.engine.Predictor;

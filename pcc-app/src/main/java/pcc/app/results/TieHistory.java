@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import pcc.api.network.TieRows;
+import pcc.app.threads.Parallel;
+import pcc.app.tracks.Pair;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import pcc.app.tracks.Span;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Fixes;
 

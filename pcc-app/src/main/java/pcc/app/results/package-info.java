@@ -1,2 +1,2 @@
-/** What a fit says about paths, ties and parameters: in memory, as files, and in plain words. */
+/** The posterior of paths, ties and parameters, computed from draws. It touches no file. */
 package pcc.app.results;

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pcc.app.files.OutputFolder;
 import pcc.app.files.TextFile;
 import pcc.app.files.WholeFile;
 import pcc.mcmc.sampling.CheckpointStore;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcc.app.assembly.Assembly;
-import pcc.app.results.Findings;
+import pcc.app.findings.Findings;
 import pcc.app.results.Results;
 import pcc.app.results.Sample;
 import pcc.mcmc.sampling.CheckpointStore;

@@ -1,13 +1,12 @@
 package pcc.app.run;
 
-import java.util.Locale;
 import pcc.api.BadInputException;
 import pcc.api.sampler.Sampler;
 import pcc.app.assembly.Assembly;
+import pcc.app.words.Sizes;
 
 /** Rough sizes of a fit in memory and on disk, known before it starts. */
 public record Footprint(Assembly assembly) {
-  private static final double MEGABYTE = 1 << 20;
 
   /** The rest of the heap is left to the tracks, the collector and Java itself. */
   private static final double USABLE_SHARE = 0.8;
@@ -20,13 +19,7 @@ public record Footprint(Assembly assembly) {
 
   /** Returns the message for a fit that ran out of memory after all. */
   public static String outOfMemory() {
-    return "Java ran out of its " + format(heap()) + " of memory. " + remedies(2 * heap());
-  }
-
-  static String format(double bytes) {
-    return bytes < 1024 * MEGABYTE
-        ? String.format(Locale.ROOT, "%.0f MB", Math.ceil(bytes / MEGABYTE))
-        : String.format(Locale.ROOT, "%.1f GB", bytes / 1024 / MEGABYTE);
+    return "Java ran out of its " + Sizes.format(heap()) + " of memory. " + remedies(2 * heap());
   }
 
   /** Returns whether sampling, and then the results, fit in memory. */
@@ -46,7 +39,7 @@ public record Footprint(Assembly assembly) {
     if (draws() > PositionsFile.MAX_BYTES) {
       throw new BadInputException(
           "the draws would take %s, and a run folder holds at most %s of them; ask for fewer 'draws' or 'chains'"
-              .formatted(format(draws()), format(PositionsFile.MAX_BYTES)));
+              .formatted(Sizes.format(draws()), Sizes.format(PositionsFile.MAX_BYTES)));
     }
   }
 
@@ -60,12 +53,12 @@ public record Footprint(Assembly assembly) {
   String shortage() {
     return "this model needs about %s of memory (%s for each %s engine, %s for draws, %s for predictions), and Java may use %s. %s"
         .formatted(
-            format(memory() / USABLE_SHARE),
-            format(engine()),
+            Sizes.format(memory() / USABLE_SHARE),
+            Sizes.format(engine()),
             assembly.route().engine(),
-            format(draws()),
-            format(predictions()),
-            format(heap()),
+            Sizes.format(draws()),
+            Sizes.format(predictions()),
+            Sizes.format(heap()),
             remedies(memory() / USABLE_SHARE));
   }
 
@@ -74,7 +67,7 @@ public record Footprint(Assembly assembly) {
         + " 'draws', a longer 'predict.every', or 'sampler: laplace' with 'chains: 1'. If 'pcc"
         + " check' shows the dense engine, the kernel order brownian, inertial, social needs far"
         + " less. If the machine has the memory, set PCC_JAVA_OPTS=-Xmx"
-        + (long) Math.ceil(1.2 * wanted / 1024 / MEGABYTE)
+        + (long) Math.ceil(1.2 * wanted / 1024 / Sizes.MEGABYTE)
         + "g.";
   }
 
@@ -95,7 +88,7 @@ public record Footprint(Assembly assembly) {
     double pairRows = (animals - 1.0) * Math.max(points(), OVERVIEW_TIMES * animals);
     double rows =
         drawnPoints(points()) + 2 * points() + pairRows + 3.0 * assembly.model().fixes().size();
-    return 2 * draws() + 50 * rows + MEGABYTE;
+    return 2 * draws() + 50 * rows + Sizes.MEGABYTE;
   }
 
   private double engine() {

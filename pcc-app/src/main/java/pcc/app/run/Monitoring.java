@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import pcc.api.network.Group;
 import pcc.api.network.TieRows;
-import pcc.app.results.Pair;
+import pcc.app.tracks.Pair;
 import pcc.mcmc.diagnostics.Diagnostics;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;

@@ -9,7 +9,8 @@ import pcc.api.Unit;
 import pcc.api.sampler.Sampler;
 import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Priors;
-import pcc.app.results.Wording;
+import pcc.app.tracks.Wording;
+import pcc.app.words.Sizes;
 import pcc.app.yaml.Node;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Model;
@@ -39,7 +40,7 @@ public record Outline(Assembly assembly) {
     lines.add(row("engine", assembly.route().engine() + ". " + assembly.route().reason()));
     lines.add(row("sampler", sampler()));
     lines.add(row("predict", prediction()));
-    lines.add(row("memory", "about " + Footprint.format(new Footprint(assembly).memory())));
+    lines.add(row("memory", "about " + Sizes.format(new Footprint(assembly).memory())));
     lines.add(row("seed", String.valueOf(assembly.seed())));
     return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
   }

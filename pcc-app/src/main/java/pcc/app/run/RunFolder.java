@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Set;
 import pcc.api.BadInputException;
 import pcc.app.assembly.Assembly;
+import pcc.app.files.OutputFolder;
 import pcc.app.files.WholeFile;
 import pcc.app.plugins.Registry;
 import pcc.app.report.Report;
-import pcc.app.results.ResultFiles;
+import pcc.app.tables.ResultFiles;
 import pcc.app.yaml.Node;
 
 /**

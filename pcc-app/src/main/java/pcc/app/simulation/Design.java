@@ -8,7 +8,7 @@ import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Description;
 import pcc.app.geo.Position;
 import pcc.app.plugins.Registry;
-import pcc.app.results.Stretch;
+import pcc.app.tracks.Stretch;
 import pcc.app.yaml.Node;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Seeds;

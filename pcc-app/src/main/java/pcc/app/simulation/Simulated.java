@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import pcc.app.assembly.Assembly;
-import pcc.app.results.Pair;
+import pcc.app.tracks.Pair;
 import pcc.app.tracks.Tracks;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Component;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcc.app.files.CsvOutput;
+import pcc.app.files.OutputFolder;
 import pcc.app.files.WholeFile;
 import pcc.app.geo.Position;
 import pcc.app.report.Report;
-import pcc.app.results.Pair;
-import pcc.app.run.OutputFolder;
+import pcc.app.tracks.Pair;
 import pcc.app.tracks.Tracks;
 
 /** The files that {@code pcc simulate} writes. docs/simulation.md describes them. */

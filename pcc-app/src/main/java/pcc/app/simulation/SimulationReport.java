@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pcc.app.files.Plural;
+import pcc.app.findings.Findings;
 import pcc.app.report.Json;
 import pcc.app.report.Measures;
 import pcc.app.report.Page;
 import pcc.app.report.Report;
-import pcc.app.results.Findings;
-import pcc.app.results.Pair;
-import pcc.app.results.Wording;
+import pcc.app.tracks.Pair;
+import pcc.app.tracks.Wording;
+import pcc.app.words.Plural;
 import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Fixes;
 
@@ -41,8 +41,7 @@ final class SimulationReport {
     lines.add(
         "Simulated %s of %s."
             .formatted(
-                Plural.count(fixes.size(), "fix", "fixes"),
-                Plural.count(fixes.animals().size(), "animal", "animals")));
+                Plural.count(fixes.size(), "fix"), Plural.count(fixes.animals().size(), "animal")));
     simulated
         .parameters()
         .forEach(

@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
 import pcc.app.assembly.Assembler;
 import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Description;
-import pcc.app.files.Plural;
 import pcc.app.plugins.Registry;
 import pcc.app.report.Json;
 import pcc.app.results.Interval95;
 import pcc.app.results.Score;
-import pcc.app.results.Stretch;
 import pcc.app.run.Execution;
 import pcc.app.run.Fitted;
 import pcc.app.simulation.Design;
 import pcc.app.simulation.Simulated;
+import pcc.app.tracks.Stretch;
+import pcc.app.words.Plural;
 import pcc.app.yaml.Node;
 
 /**
@@ -89,7 +89,7 @@ final class Comparison implements Experiment {
     long better = cells.stream().filter(cell -> ratio(cell, "spe", 0.5) > 1).count();
     String finding =
         "The fitted model had a smaller median error than independent in %d of %s."
-            .formatted(better, Plural.count(cells.size(), "cell", "cells"));
+            .formatted(better, Plural.count(cells.size(), "cell"));
     return new Summary(columns, rows, List.of(finding), new Json());
   }
 

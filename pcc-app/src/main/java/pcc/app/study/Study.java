@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import pcc.api.BadInputException;
-import pcc.app.files.Plural;
+import pcc.app.files.OutputFolder;
 import pcc.app.plugins.Registry;
-import pcc.app.results.Parallel;
-import pcc.app.run.OutputFolder;
+import pcc.app.threads.Parallel;
+import pcc.app.words.Plural;
 
 /** Runs the replicates that a folder lacks, and summarises them once all are there. */
 public final class Study {
@@ -71,11 +71,7 @@ public final class Study {
               }
             });
     String ran =
-        "Ran "
-            + Plural.count(missing.size(), "replicate", "replicates")
-            + " of "
-            + replicates.size()
-            + ".\n";
+        "Ran " + Plural.count(missing.size(), "replicate") + " of " + replicates.size() + ".\n";
     long absent = replicates.stream().filter(replicate -> !replicate.isDone()).count();
     return ran
         + (absent == 0

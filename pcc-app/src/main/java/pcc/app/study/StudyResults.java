@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcc.app.files.CsvOutput;
-import pcc.app.files.Plural;
+import pcc.app.findings.Findings;
 import pcc.app.report.Page;
 import pcc.app.report.Report;
-import pcc.app.results.Findings;
 import pcc.app.study.Experiment.Outcomes;
+import pcc.app.words.Plural;
 
 /** The tables and the report of a finished study. docs/studies.md describes them. */
 final class StudyResults {
@@ -58,15 +58,15 @@ final class StudyResults {
     int unconverged = cells.stream().mapToInt(Outcomes::unconverged).sum();
     List<String> cautions =
         List.of(
-            Plural.count(unconverged, "fit", "fits")
+            Plural.count(unconverged, "fit")
                 + " did not converge (R-hat above 1.05, or an effective sample size below 100). All"
                 + " are included.",
-            Plural.count(failed, "replicate", "replicates")
+            Plural.count(failed, "replicate")
                 + " failed"
                 + (failed == 0 ? "." : "; replicates.csv says why."));
     new Page(
             "Study: " + experiment.name(),
-            Plural.count(cells.size(), "cell", "cells") + " of simulations and fits.",
+            Plural.count(cells.size(), "cell") + " of simulations and fits.",
             List.of(
                 new Findings.Section("Fits", cautions),
                 new Findings.Section("Findings", summary.findings())),

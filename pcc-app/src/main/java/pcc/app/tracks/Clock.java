@@ -21,6 +21,7 @@ import pcc.app.tracks.time.Stamp;
 import pcc.app.tracks.time.StampParser;
 import pcc.app.tracks.time.WrittenDate;
 import pcc.app.tracks.time.Zones;
+import pcc.app.words.Quotes;
 
 /**
  * Converts between the user's times and the model's. With dates, the model counts hours from an
@@ -214,6 +215,6 @@ public final class Clock {
   }
 
   private static BadInputException refuse(String text, String problem) {
-    return new BadInputException(Cells.quoted(text) + " " + problem + ".");
+    return new BadInputException(Quotes.quoted(text) + " " + problem + ".");
   }
 }

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import pcc.api.BadInputException;
-import pcc.app.files.Nearest;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
 import pcc.app.tracks.sheet.Sheet;
+import pcc.app.words.Nearest;
 
 /** Finds a sheet's columns by their role: as the user set them, or else by their names. */
 final class Columns {

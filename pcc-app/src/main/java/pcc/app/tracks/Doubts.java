@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcc.app.files.CsvOutput;
 import pcc.app.geo.Plane;
+import pcc.app.words.Plural;
 import pcc.mcmc.model.Fixes;
 
 /** What is odd about fixes that were read without fault. Nothing here changes them. */
@@ -78,7 +79,7 @@ final class Doubts {
     if (count > 0) {
       doubts.add(
           "Some animals never overlap in time, so the fixes say little of their ties (%s: %s). Use 'animals', 'from' and 'to' to fit those that were tracked together."
-              .formatted(Words.count(count, "pair"), Words.list(pairs, count)));
+              .formatted(Plural.count(count, "pair"), Words.list(pairs, count)));
     }
   }
 
@@ -105,7 +106,7 @@ final class Doubts {
     if (4 * shared > fixes.size()) {
       doubts.add(
           "%s of %d repeat the time of another fix of the same animal. The times may have lost their seconds or hours, or the file may hold more animals than its id column tells apart."
-              .formatted(Words.count(shared, "fix"), fixes.size()));
+              .formatted(Plural.count(shared, "fix"), fixes.size()));
     }
   }
 
@@ -130,7 +131,7 @@ final class Doubts {
       doubts.add(
           "Far in time from all the rest: %s, such as at %s (%s). If the time is wrong, cut with 'from' and 'to'."
               .formatted(
-                  Words.count(stray.size(), "fix"),
+                  Plural.count(stray.size(), "fix"),
                   clock.formatExact(stray.get(0).time()),
                   Words.places(stray)));
     }
@@ -142,7 +143,7 @@ final class Doubts {
     if (!spikes.isEmpty()) {
       doubts.add(
           "Possible outliers, far from the fixes before and after: %s (%s). They are kept; an error model with 'tails: 4' discounts them."
-              .formatted(Words.count(spikes.size(), "fix"), Words.places(spikes)));
+              .formatted(Plural.count(spikes.size(), "fix"), Words.places(spikes)));
     }
   }
 

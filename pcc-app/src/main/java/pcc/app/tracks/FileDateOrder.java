@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import pcc.app.tracks.sheet.Cells;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Sheet;
@@ -13,6 +12,7 @@ import pcc.app.tracks.sheet.Unreadable;
 import pcc.app.tracks.time.DateEvidence;
 import pcc.app.tracks.time.DateOrder;
 import pcc.app.tracks.time.WrittenDate;
+import pcc.app.words.Quotes;
 
 /** The order of day and month in one file, decided from all of it when a date first needs it. */
 final class FileDateOrder {
@@ -124,7 +124,7 @@ final class FileDateOrder {
                       date ->
                           dates.add(
                               date,
-                              () -> Cells.quoted(row.cell(column)) + " on line " + row.line())));
+                              () -> Quotes.quoted(row.cell(column)) + " on line " + row.line())));
       evidence = dates;
     }
     return evidence;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import pcc.app.tracks.sheet.Sheet;
+import pcc.app.words.Plural;
 
 /** The rows of one file that are not used, by reason. */
 final class LeftOut {
@@ -87,7 +88,7 @@ final class LeftOut {
   }
 
   private String phrase(Reason reason) {
-    return Words.count(count(reason), "row") + ": " + reason.words;
+    return Plural.count(count(reason), "row") + ": " + reason.words;
   }
 
   /** Records every reason on the sheet. Losing most rows is a warning for any flaw. */

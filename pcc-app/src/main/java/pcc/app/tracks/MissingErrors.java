@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pcc.api.error.Accuracy;
 import pcc.app.files.CsvOutput;
+import pcc.app.words.Plural;
 
 /** Gives a cautious error to the fixes that have none, if they are few among those that do. */
 final class MissingErrors {
@@ -68,6 +69,6 @@ final class MissingErrors {
     }
     return Optional.of(
         "No error is reported for %s of %d (%s). %s"
-            .formatted(Words.count(lacking.size(), "fix"), total, Words.places(lacking), outcome));
+            .formatted(Plural.count(lacking.size(), "fix"), total, Words.places(lacking), outcome));
   }
 }

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcc.api.error.Accuracy;
 import pcc.app.geo.Plane;
-import pcc.app.tracks.sheet.Cells;
+import pcc.app.words.Plural;
+import pcc.app.words.Quotes;
 import pcc.mcmc.model.Fixes;
 
 /** Describes fixes: their span, place and errors, and each animal's steps and gaps. */
@@ -31,8 +32,8 @@ final class Overview {
     lines.add(
         "%s of %s, from %s to %s (%s)"
             .formatted(
-                Words.count(fixes.size(), "fix"),
-                Words.count(tracks.size(), "animal"),
+                Plural.count(fixes.size(), "fix"),
+                Plural.count(tracks.size(), "animal"),
                 clock.format(start),
                 clock.format(end),
                 clock.formatDuration(end - start)));
@@ -44,7 +45,7 @@ final class Overview {
     if (shared > 0) {
       lines.add(
           "  Kept "
-              + Words.count(shared, "fix")
+              + Plural.count(shared, "fix")
               + " at the same time as another of the same animal.");
     }
     lines.add(
@@ -79,7 +80,7 @@ final class Overview {
             .map(k -> clock.formatDuration(steps[k]) + " from " + clock.format(track.time(k)))
             .orElse("");
     return List.of(
-        Cells.shown(track.animal()),
+        Quotes.shortened(track.animal()),
         String.valueOf(track.size()),
         clock.format(track.start()),
         clock.format(track.end()),
@@ -102,7 +103,7 @@ final class Overview {
         fixes.accuracy().stream()
             .collect(Collectors.groupingBy(Overview::kind, TreeMap::new, Collectors.counting()));
     return counts.entrySet().stream()
-        .map(kind -> kind.getKey() + " for " + Words.count(kind.getValue(), "fix"))
+        .map(kind -> kind.getKey() + " for " + Plural.count(kind.getValue(), "fix"))
         .collect(Collectors.joining("; "));
   }
 

@@ -8,6 +8,7 @@ import pcc.app.tracks.sheet.Cells;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Unreadable;
+import pcc.app.words.Quotes;
 
 /** Reads each row's position: longitude and latitude where a file has them, and else x and y. */
 final class PlaceColumns {
@@ -133,8 +134,8 @@ final class PlaceColumns {
     return new Unreadable(
         "%s and %s cannot be degrees of longitude and latitude; %s with columns: {%s} under 'data'"
             .formatted(
-                Cells.quoted(row.cell(east)),
-                Cells.quoted(row.cell(north)),
+                Quotes.quoted(row.cell(east)),
+                Quotes.quoted(row.cell(north)),
                 swapped
                     ? "if the columns are swapped, say so"
                     : "if they are metres, name the columns x and y, in the file or",

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.app.tracks.LeftOut.Reason;
 import pcc.app.tracks.sheet.Cells;
+import pcc.app.words.Plural;
 
 /** Gathers the fixes that {@code animals}, {@code from}, {@code to} and {@code thin} ask for. */
 final class Selection {
@@ -90,7 +91,7 @@ final class Selection {
     if (kept.add(fix.animal()) && kept.size() > Limits.ANIMALS) {
       throw new BadInputException(
           "%s, line %d: more than %s, which is the limit. Choose some with 'animals', or, if the id column does not name animals, set another with columns: {id: NAME}, or none with {id: none}."
-              .formatted(fix.file(), fix.line(), Words.count(Limits.ANIMALS, "animal")));
+              .formatted(fix.file(), fix.line(), Plural.count(Limits.ANIMALS, "animal")));
     }
     if (fixes.size() == limit) {
       throw Limits.tooManyRows(

@@ -11,12 +11,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcc.api.Table;
-import pcc.app.files.Nearest;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
 import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Sheet;
 import pcc.app.tracks.sheet.Unreadable;
+import pcc.app.words.Nearest;
 import pcc.mcmc.engine.Points;
 
 /**

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pcc.api.BadInputException;
 import pcc.app.tracks.TimeSource.Count;
-import pcc.app.tracks.sheet.Cells;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
 import pcc.app.tracks.sheet.Sheet;
@@ -20,6 +19,7 @@ import pcc.app.tracks.time.DateOrder;
 import pcc.app.tracks.time.Stamp;
 import pcc.app.tracks.time.StampParser;
 import pcc.app.tracks.time.WrittenDate;
+import pcc.app.words.Quotes;
 
 /**
  * Chooses a file's time columns. Names only say which columns to look at: a column called "date"
@@ -201,7 +201,7 @@ final class TimeColumns {
         throw sheet.refuse(
             "the dates have no time of day, and %s under %s is not one that goes with them. Write it like 22:05:07, or choose one column as the whole time with %s under 'data'."
                 .formatted(
-                    Cells.quoted(other.sample().get(0)),
+                    Quotes.quoted(other.sample().get(0)),
                     other.header(),
                     Columns.setting(Role.TIME, other.header())));
       }
@@ -291,7 +291,7 @@ final class TimeColumns {
   }
 
   private static String example(Column column) {
-    return Cells.quoted(column.sample().get(0)) + " under " + column.header();
+    return Quotes.quoted(column.sample().get(0)) + " under " + column.header();
   }
 
   private List<Column> with(Content content) {

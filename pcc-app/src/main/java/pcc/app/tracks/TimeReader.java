@@ -23,6 +23,7 @@ import pcc.app.tracks.time.DateOrder;
 import pcc.app.tracks.time.Stamp;
 import pcc.app.tracks.time.WrittenDate;
 import pcc.app.tracks.time.Zones;
+import pcc.app.words.Quotes;
 
 /** Reads the time of each row of one file, and records what it had to assume. */
 final class TimeReader {
@@ -147,7 +148,7 @@ final class TimeReader {
 
   private static String unclear(String zone) {
     return "the time zone "
-        + Cells.quoted(zone)
+        + Quotes.quoted(zone)
         + " is unknown or has several meanings; set time-zone under 'data' to the region that uses"
         + " it, such as America/Chicago";
   }

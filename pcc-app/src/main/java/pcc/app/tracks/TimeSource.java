@@ -14,6 +14,7 @@ import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Unreadable;
 import pcc.app.tracks.time.Stamp;
 import pcc.app.tracks.time.StampParser;
+import pcc.app.words.Quotes;
 
 /** The column or columns that a file keeps its times in. */
 sealed interface TimeSource {
@@ -145,7 +146,7 @@ sealed interface TimeSource {
   private static Stamp joined(String text) {
     Stamp stamp = StampParser.parse(Cells.plain(text));
     if (stamp == null) {
-      throw new Unreadable(Cells.quoted(text) + " is not a date or time");
+      throw new Unreadable(Quotes.quoted(text) + " is not a date or time");
     }
     return stamp;
   }

@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.app.geo.Position;
 import pcc.app.tracks.LeftOut.Reason;
-import pcc.app.tracks.sheet.Cells;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Sheet;
 import pcc.app.tracks.sheet.Unreadable;
+import pcc.app.words.Plural;
+import pcc.app.words.Quotes;
 
 /** Turns the rows of one track file into fixes, and accounts for every row that gives none. */
 final class TrackFile {
@@ -60,7 +61,7 @@ final class TrackFile {
   }
 
   private void noteOneAnimal() {
-    String sentence = "No column names the animal, so every row is " + Cells.quoted(ownName) + ".";
+    String sentence = "No column names the animal, so every row is " + Quotes.quoted(ownName) + ".";
     Optional<Header> suspect =
         sheet.headers().stream()
             .filter(header -> !columns.isSet(Role.ID) && !columns.isUsed(header))
@@ -129,7 +130,7 @@ final class TrackFile {
       return Optional.of(Reason.NO_ANIMAL);
     }
     if (row.cells().size() == 1) {
-      throw new Unreadable(Cells.quoted(row.cells().get(0)) + " is not a row of the table");
+      throw new Unreadable(Quotes.quoted(row.cells().get(0)) + " is not a row of the table");
     }
     String animal = selection.see(name);
     if (!selection.wants(animal)) {
@@ -216,7 +217,7 @@ final class TrackFile {
             .formatted(
                 path(),
                 leftOut.firstProblem(),
-                Words.count(leftOut.count(Reason.UNREADABLE), "row"),
+                Plural.count(leftOut.count(Reason.UNREADABLE), "row"),
                 rowsTried()));
   }
 
@@ -227,7 +228,7 @@ final class TrackFile {
     lines.add(
         "%s: %s, %s used"
             .formatted(
-                path(), Words.count(rows, "row"), Words.count(rows - leftOut.total(), "fix")));
+                path(), Plural.count(rows, "row"), Plural.count(rows - leftOut.total(), "fix")));
     sheet.notes().forEach(note -> note.lines().forEach(line -> lines.add("  " + line)));
     return lines;
   }

@@ -7,19 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import pcc.app.files.Nearest;
-import pcc.app.files.Plural;
-import pcc.app.tracks.sheet.Cells;
+import pcc.app.words.Nearest;
+import pcc.app.words.Quotes;
 
-/** Counts and lists in plain words. */
+/** Lists of lines, places and animals in plain words. */
 final class Words {
   private static final int LISTED = 20;
 
   private Words() {}
-
-  static String count(long count, String noun) {
-    return Plural.count(count, noun, noun + (noun.endsWith("x") ? "es" : "s"));
-  }
 
   /** Lists the first of {@code count} lines. */
   static String lines(Collection<Integer> first, int count) {
@@ -44,7 +39,7 @@ final class Words {
   }
 
   static String names(Collection<String> names) {
-    return list(names.stream().limit(LISTED).map(Cells::quoted).toList(), names.size());
+    return list(names.stream().limit(LISTED).map(Quotes::quoted).toList(), names.size());
   }
 
   static String list(Collection<?> first, int count) {
@@ -55,6 +50,6 @@ final class Words {
 
   static String noSuchAnimal(String name, List<String> animals) {
     return "there is no animal %s.%s The animals are %s."
-        .formatted(Cells.quoted(name), Nearest.hint(name, animals), names(animals));
+        .formatted(Quotes.quoted(name), Nearest.hint(name, animals), names(animals));
   }
 }

@@ -1,2 +1,2 @@
-/** Reads track files as they come, and says what it made of them. */
+/** A group's tracks: read from files as they come, with the user's clock and plane. */
 package pcc.app.tracks;

@@ -11,14 +11,15 @@ import pcc.app.assembly.Assembler;
 import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Description;
 import pcc.app.files.CsvOutput;
+import pcc.app.files.OutputFolder;
 import pcc.app.plugins.Registry;
 import pcc.app.report.Report;
 import pcc.app.results.Score;
-import pcc.app.results.Stretch;
 import pcc.app.run.Execution;
-import pcc.app.run.OutputFolder;
 import pcc.app.tracks.Clock;
+import pcc.app.tracks.Stretch;
 import pcc.app.tracks.Tracks;
+import pcc.app.words.Names;
 import pcc.app.yaml.Trees;
 
 /** Some models and the {@code independent} one, fitted to the same fixes and scored on others. */
@@ -46,11 +47,7 @@ public final class Validation {
   }
 
   private void add(String name, Assembly assembly) {
-    String unique = name;
-    for (int repeat = 2; models.containsKey(unique); repeat++) {
-      unique = name + "-" + repeat;
-    }
-    models.put(unique, assembly);
+    models.put(Names.unique(name, models.keySet()), assembly);
   }
 
   /** Reads the tracks that some models share, or refuses models that differ in them. */

@@ -8,15 +8,15 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import pcc.app.files.Plural;
+import pcc.app.findings.Findings;
 import pcc.app.report.Json;
 import pcc.app.report.Measures;
 import pcc.app.report.Page;
 import pcc.app.report.Report;
-import pcc.app.results.Findings;
 import pcc.app.results.Score;
-import pcc.app.results.Span;
-import pcc.app.results.Wording;
+import pcc.app.tracks.Span;
+import pcc.app.tracks.Wording;
+import pcc.app.words.Plural;
 import pcc.mcmc.engine.Points;
 
 /**
@@ -43,9 +43,9 @@ record ValidationReport(Holdout holdout, List<Trial> trials) {
     return "Scored on %s of %s."
         .formatted(
             holdout.exact()
-                ? Plural.count(count, "true position", "true positions")
-                : Plural.count(count, "hidden fix", "hidden fixes"),
-            Plural.count(holdout.animals().length, "animal", "animals"));
+                ? Plural.count(count, "true position")
+                : Plural.count(count, "hidden fix"),
+            Plural.count(holdout.animals().length, "animal"));
   }
 
   private List<List<String>> rows() {

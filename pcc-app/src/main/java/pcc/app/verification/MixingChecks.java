@@ -14,7 +14,7 @@ import pcc.api.Values;
 import pcc.api.kernel.GeneralKernel;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Ties;
-import pcc.app.results.Pair;
+import pcc.app.tracks.Pair;
 
 /** Checks the kernels that read the network, on random ties and on none. */
 final class MixingChecks {

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import pcc.api.Values;
 import pcc.api.sampler.Sampler;
 import pcc.api.sampler.Target;
-import pcc.app.results.Wording;
+import pcc.app.tracks.Wording;
 import pcc.mcmc.diagnostics.Diagnostics;
 import pcc.mcmc.sampling.CheckpointStore;
 import pcc.mcmc.sampling.Draws;

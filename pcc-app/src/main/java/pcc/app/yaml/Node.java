@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import pcc.app.words.Quotes;
 
 /** A YAML value. Scalars stay text until someone asks for a type, so an animal may be named 007. */
 public sealed interface Node {
@@ -97,7 +98,7 @@ public sealed interface Node {
   /** Returns the value as a message shows it. */
   default String shown() {
     if (this instanceof Scalar scalar) {
-      return isBlank() ? "nothing" : Choices.quoted(scalar.value());
+      return isBlank() ? "nothing" : Quotes.quoted(scalar.value());
     }
     return this instanceof Sequence ? "a list" : "'key: value' pairs";
   }

@@ -3,6 +3,7 @@ package pcc.app.yaml;
 import java.util.Collection;
 import java.util.function.Supplier;
 import pcc.api.BadInputException;
+import pcc.app.words.Choices;
 
 /**
  * Where a value was written.

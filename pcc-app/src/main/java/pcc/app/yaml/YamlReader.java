@@ -23,6 +23,7 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import pcc.api.BadInputException;
 import pcc.app.files.TextFile;
+import pcc.app.words.Quotes;
 
 /** Reads YAML into {@link Node}s, within limits that no real model comes near. */
 public final class YamlReader {
@@ -150,7 +151,7 @@ public final class YamlReader {
       if (first != null) {
         String where = numbered ? ", first on line " + first.line() : "";
         throw place.refuse(
-            Choices.quoted(key.getValue()) + " is given twice" + where + "; keep one of them");
+            Quotes.quoted(key.getValue()) + " is given twice" + where + "; keep one of them");
       }
       entries.add(new Node.Entry(key.getValue(), place, convert(tuple.getValueNode(), depth + 1)));
     }

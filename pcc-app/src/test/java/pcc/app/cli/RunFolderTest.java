@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pcc.app.run.OutputFolder;
+import pcc.app.files.OutputFolder;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.Trees;
 import pcc.app.yaml.YamlReader;

@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcc.api.BadInputException;
+import pcc.app.words.Nearest;
 
 class FilesTest {
   @TempDir Path folder;

@@ -14,7 +14,6 @@ public final class Cells {
   private static final Pattern MARGIN =
       Pattern.compile(
           "^[\\p{Z}\\p{Cc}\\p{Cf}]++|(?<![\\p{Z}\\p{Cc}\\p{Cf}])[\\p{Z}\\p{Cc}\\p{Cf}]++$");
-  private static final int QUOTED_LENGTH = 60;
 
   private Cells() {}
 
@@ -42,17 +41,6 @@ public final class Cells {
   /** Tells whether a trimmed cell is one of the ways to write "no value". */
   public static boolean isMissing(String cell) {
     return cell.length() <= 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
-  /** Quotes a user's text for a message, on one short line. */
-  public static String quoted(String text) {
-    return "'" + shown(text) + "'";
-  }
-
-  /** Shortens a user's text to one line that cannot steer a terminal. */
-  public static String shown(String text) {
-    String start = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-    return start.replaceAll("\\p{Cc}", " ");
   }
 
   private static boolean isAscii(String text) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import pcc.app.tracks.time.Zones;
+import pcc.app.words.Quotes;
 
 /**
  * A column's name, reduced so that case, punctuation and units do not hide it.
@@ -93,7 +94,7 @@ public record Header(int index, String text, String key, String stem, List<Strin
   /** Quotes the name, for messages. */
   @Override
   public String toString() {
-    return Cells.quoted(text);
+    return Quotes.quoted(text);
   }
 
   private static boolean isQualifier(String word) {

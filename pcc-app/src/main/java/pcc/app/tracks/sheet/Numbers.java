@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import pcc.app.words.Quotes;
 
 /**
  * Reads a sheet's numbers, with a decimal point or comma and with or without thousands marks. Where
@@ -115,7 +116,7 @@ public final class Numbers {
   }
 
   private char customaryMark(Header column, Row row) {
-    String example = Cells.quoted(row.cell(column)) + " under " + column;
+    String example = Quotes.quoted(row.cell(column)) + " under " + column;
     boolean comma = Cells.plain(row.cell(column)).contains(",");
     if (comma && sheet.separator() != ';') {
       throw sheet.refuse(

@@ -1,5 +1,7 @@
 package pcc.app.tracks.sheet;
 
+import pcc.app.words.Quotes;
+
 /** A row that cannot be read. Whoever reads the table decides whether it may be left out. */
 public final class Unreadable extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -14,7 +16,7 @@ public final class Unreadable extends RuntimeException {
 
   /** Blames one cell. */
   public static Unreadable cell(Row row, Header column, String problem) {
-    return new Unreadable(Cells.quoted(row.cell(column)) + " under " + column + " " + problem);
+    return new Unreadable(Quotes.quoted(row.cell(column)) + " under " + column + " " + problem);
   }
 
   /** Returns what is wrong. */

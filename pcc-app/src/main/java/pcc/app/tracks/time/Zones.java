@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcc.api.BadInputException;
-import pcc.app.files.Nearest;
+import pcc.app.words.Nearest;
 
 /** Time zones by offset, abbreviation or region. */
 public final class Zones {

@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,8 +15,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcc.app.findings.Findings;
 import pcc.app.geo.Plane;
+import pcc.app.results.Estimate;
+import pcc.app.results.Paths;
+import pcc.app.results.Results;
+import pcc.app.results.Sample;
+import pcc.app.results.Scene;
 import pcc.app.tracks.Clock;
+import pcc.app.tracks.Span;
 import pcc.kernels.movement.Brownian;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.sampling.Draws;

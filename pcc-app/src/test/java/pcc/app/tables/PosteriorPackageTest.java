@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcc.app.results.Scene;
 
 class PosteriorPackageTest {
   private static final String SCRIPT =

@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.findings;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -8,6 +8,7 @@ import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Ties;
+import pcc.app.results.Sample;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;

@@ -1,4 +1,4 @@
-package pcc.app.files;
+package pcc.app.words;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.threads;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +38,6 @@ public final class Parallel {
   }
 
   private static void start(Runnable work) {
-    new Thread(work, "pcc-results").start();
+    new Thread(work, "pcc-worker").start();
   }
 }

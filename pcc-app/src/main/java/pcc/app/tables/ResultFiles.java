@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tables;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -11,7 +11,17 @@ import java.util.function.Consumer;
 import pcc.app.files.CsvOutput;
 import pcc.app.files.WholeFile;
 import pcc.app.geo.Position;
+import pcc.app.results.Estimate;
+import pcc.app.results.Interval95;
+import pcc.app.results.Journey;
+import pcc.app.results.Outlier;
+import pcc.app.results.PairSeries;
+import pcc.app.results.Paths;
+import pcc.app.results.Results;
+import pcc.app.results.SampledParameter;
+import pcc.app.tracks.Pair;
 import pcc.app.tracks.Tracks;
+import pcc.app.tracks.Wording;
 import pcc.mcmc.diagnostics.Diagnostics;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.sampling.Draws;

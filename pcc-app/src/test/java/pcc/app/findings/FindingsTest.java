@@ -1,9 +1,11 @@
-package pcc.app.results;
+package pcc.app.findings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pcc.app.results.Results;
+import pcc.app.results.Scene;
 import pcc.kernels.avoidance.Avoidance;
 import pcc.kernels.movement.Brownian;
 import pcc.kernels.movement.Social;

@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tables;
 
 import java.util.ArrayList;
 import java.util.List;

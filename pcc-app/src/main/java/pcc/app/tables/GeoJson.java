@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tables;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,6 +7,8 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import pcc.app.geo.Position;
+import pcc.app.results.Paths;
+import pcc.app.results.Results;
 import pcc.app.tracks.Tracks;
 
 /** The mean paths as GeoJSON (RFC 7946): one feature for each animal. */

@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.findings;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pcc.app.files.Plural;
+import pcc.app.results.Interval95;
+import pcc.app.results.Paths;
+import pcc.app.results.Results;
+import pcc.app.tracks.Span;
+import pcc.app.tracks.Wording;
+import pcc.app.words.Plural;
+import pcc.app.words.Quotes;
 import pcc.mcmc.diagnostics.Verdict;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.sampling.Draws;
@@ -58,9 +64,9 @@ public record Findings(
     StringBuilder text = new StringBuilder();
     for (Section section : sections()) {
       text.append(section.heading).append('\n');
-      // Control characters in an animal's name must not reach a terminal.
+
       section.sentences.forEach(
-          line -> text.append("  ").append(line.replaceAll("\\p{Cc}", " ")).append('\n'));
+          line -> text.append("  ").append(Quotes.oneLine(line)).append('\n'));
     }
     return text.toString();
   }
@@ -150,6 +156,6 @@ public record Findings(
         ? List.of()
         : List.of(
             "The model distrusts %s, listed in outliers.csv."
-                .formatted(Plural.count(count, "fix", "fixes")));
+                .formatted(Plural.count(count, "fix")));
   }
 }

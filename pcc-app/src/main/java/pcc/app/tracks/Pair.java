@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tracks;
 
 import java.util.ArrayList;
 import java.util.List;

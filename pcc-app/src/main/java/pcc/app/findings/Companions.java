@@ -1,10 +1,16 @@
-package pcc.app.results;
+package pcc.app.findings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import pcc.app.results.Interval95;
+import pcc.app.results.PairSeries;
+import pcc.app.results.Results;
+import pcc.app.tracks.Pair;
+import pcc.app.tracks.Span;
+import pcc.app.tracks.Wording;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
 

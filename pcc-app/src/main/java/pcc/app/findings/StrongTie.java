@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.findings;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,6 +7,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcc.app.results.Estimate;
+import pcc.app.results.Interval95;
+import pcc.app.results.PairSeries;
+import pcc.app.results.Paths;
+import pcc.app.results.Results;
+import pcc.app.tracks.Pair;
+import pcc.app.tracks.Span;
+import pcc.app.tracks.Wording;
 import pcc.mcmc.model.Fixes;
 
 /** Puts one pair's spells of a strong tie in words that are true to the chain and to the paths. */

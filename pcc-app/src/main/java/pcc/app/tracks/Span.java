@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tracks;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -29,7 +29,8 @@ public record Span(double from, double to) {
     return new Span(fixes.time()[0], fixes.time()[fixes.size() - 1]);
   }
 
-  static double total(List<Span> spans) {
+  /** Returns the sum of their lengths. */
+  public static double total(List<Span> spans) {
     return spans.stream().mapToDouble(Span::length).sum();
   }
 
@@ -42,7 +43,7 @@ public record Span(double from, double to) {
   }
 
   /** Tells whether this is far longer than the mean time between these fixes. */
-  boolean isSilenceAmong(double[] times) {
+  public boolean isSilenceAmong(double[] times) {
     return length() > 1.8 * (times[times.length - 1] - times[0]) / times.length;
   }
 
@@ -62,7 +63,7 @@ public record Span(double from, double to) {
   }
 
   /** Returns the longest part that has none of these increasing times inside it. */
-  Span longestGap(double[] times) {
+  public Span longestGap(double[] times) {
     Span longest = new Span(from, from);
     double previous = from;
     for (int k = 0; k <= times.length; k++) {

@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tracks;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tracks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import pcc.api.Unit;
 import pcc.app.files.CsvOutput;
-import pcc.app.tracks.Tracks;
 
 /** Spells the lengths, times and units of some tracks for people. */
 public record Wording(Tracks tracks) {
@@ -96,21 +95,25 @@ public record Wording(Tracks tracks) {
     return year().map(year -> "in " + year + ", ").orElse("") + span(Span.of(tracks.fixes()));
   }
 
-  String span(Span span) {
+  /** Returns "from … to …", with the zone. */
+  public String span(Span span) {
     return spans(List.of(span));
   }
 
-  String spans(List<Span> spans) {
+  /** Returns some of those, with the zone once. */
+  public String spans(List<Span> spans) {
     return spans.stream()
         .map(span -> "from " + time(span.from()) + " to " + time(span.to()))
         .collect(Collectors.joining(", ", "", zone()));
   }
 
-  String zone() {
+  /** Returns what follows a time of day. */
+  public String zone() {
     return tracks.clock().isDated() ? " UTC" : "";
   }
 
-  String pair(Pair pair) {
+  /** Returns two names. */
+  public String pair(Pair pair) {
     List<String> animals = tracks.fixes().animals();
     return animals.get(pair.first()) + " and " + animals.get(pair.second());
   }

@@ -1,4 +1,4 @@
-package pcc.app.results;
+package pcc.app.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

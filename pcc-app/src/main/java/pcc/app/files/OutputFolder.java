@@ -1,4 +1,4 @@
-package pcc.app.run;
+package pcc.app.files;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import pcc.api.BadInputException;
-import pcc.app.files.WholeFile;
+import pcc.app.words.Sizes;
 
 /**
  * A folder that one command writes its results to. It is locked while open, and the system frees
@@ -138,7 +138,7 @@ public final class OutputFolder implements AutoCloseable {
     if (known && bytes > free + freed) {
       throw new BadInputException(
           "the results need about %s, but the disk of %s has %s free; make room, choose another --out, or predict at fewer times"
-              .formatted(Footprint.format(bytes), path, Footprint.format((double) free)));
+              .formatted(Sizes.format(bytes), path, Sizes.format((double) free)));
     }
   }
 
@@ -147,7 +147,8 @@ public final class OutputFolder implements AutoCloseable {
     existing().stream().map(path::resolve).forEach(OutputFolder::delete);
   }
 
-  static void delete(Path file) {
+  /** Deletes a file if it is there. */
+  public static void delete(Path file) {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {

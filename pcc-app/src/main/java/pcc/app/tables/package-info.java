@@ -1,0 +1,2 @@
+/** The CSV and GeoJSON files of a fit. */
+package pcc.app.tables;

@@ -1,0 +1,2 @@
+/** Work shared among threads. */
+package pcc.app.threads;

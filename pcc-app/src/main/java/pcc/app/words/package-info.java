@@ -1,0 +1,2 @@
+/** The wording that messages share: counts, quotations, sizes and near misses. */
+package pcc.app.words;
