@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import pcc.api.BadInputException;
 import pcc.app.assembly.Assembly;
-import pcc.app.geo.Position;
 import pcc.app.plugins.Registry;
 import pcc.app.results.Estimate;
 import pcc.app.results.Interval95;
@@ -120,15 +119,14 @@ public final class Fit {
 
   private Location location(Paths paths, int point) {
     Estimate at = paths.estimate(point);
-    Position place = tracks.plane().fromPlane(at.x(), at.y());
-    double north = tracks.plane().northBearing(at.x(), at.y());
+    Estimate.Mapped mapped = at.on(tracks.plane());
     return new Location(
         tracks.fixes().animals().get(paths.points().animal()[point]),
         tracks.clock().format(paths.time(point)),
-        place.x(),
-        place.y(),
-        at.sd(north + 90),
-        at.sd(north),
+        mapped.place().x(),
+        mapped.place().y(),
+        mapped.sdEast(),
+        mapped.sdNorth(),
         at.radius95());
   }
 

@@ -1,5 +1,7 @@
 package pcc.api.kernel;
 
+import java.util.Arrays;
+
 /**
  * The network at one moment: symmetric weights in [0, 1], with 1 on the diagonal. It is a view of
  * the engine's memory, valid only during the call that receives it.
@@ -12,6 +14,13 @@ public final class Ties {
   public Ties(int animals, double[] weights) {
     this.animals = animals;
     this.weights = weights;
+  }
+
+  /** Returns a network in which every pair has the same tie. */
+  public static Ties uniform(int animals, double weight) {
+    double[] weights = new double[animals * animals];
+    Arrays.setAll(weights, n -> n / animals == n % animals ? 1 : weight);
+    return new Ties(animals, weights);
   }
 
   /** Returns the number of animals. */
@@ -31,6 +40,16 @@ public final class Ties {
       total += weight(i, j);
     }
     return total;
+  }
+
+  /** Returns Σ_j w_ij · {@code values[j]} / Σ_j w_ij, the mean of some values by i's ties. */
+  public double mean(int i, double[] values) {
+    double share = 1 / total(i);
+    double mean = 0;
+    for (int j = 0; j < animals; j++) {
+      mean += values[j] * share * weight(i, j);
+    }
+    return mean;
   }
 
   /** Returns a copy with the tie between two animals changed. */

@@ -124,8 +124,7 @@ public final class Assembler {
       throw node.place().refuse("'origin' takes two numbers, " + tracks.plane().columns());
     }
     Position position = new Position(items.get(0).number("origin"), items.get(1).number("origin"));
-    if (tracks.plane().isGeographic()
-        && (Math.abs(position.x()) > 360 || Math.abs(position.y()) > 90)) {
+    if (tracks.plane().isGeographic() && !position.couldBeDegrees()) {
       throw node.place().refuse("'origin' takes [lon, lat] in degrees, as the fixes have them");
     }
     return position;

@@ -122,7 +122,7 @@ public final class Description {
 
   /** Returns a copy with one change, written {@code key.path=value}. */
   public Description with(String assignment) {
-    return with(Edit.parse(assignment));
+    return with(Edit.parse(assignment, "inertial.range=2h"));
   }
 
   /** Returns a copy with the value at a dotted path of keys changed. */
@@ -167,9 +167,12 @@ public final class Description {
 
   /** Returns the seed of all random numbers. */
   public long seed() {
-    return section("seed")
-        .map(node -> node.count("seed", Long.MIN_VALUE, Long.MAX_VALUE))
-        .orElse(1L);
+    return seed(section("seed"));
+  }
+
+  /** Reads the value of a {@code seed} key, which may be absent. */
+  public static long seed(Optional<Node> written) {
+    return written.map(node -> node.count("seed", Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L);
   }
 
   /** Reads the track files that the model names. */

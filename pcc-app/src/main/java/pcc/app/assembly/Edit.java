@@ -7,17 +7,17 @@ import pcc.app.yaml.Place;
 import pcc.app.yaml.YamlReader;
 
 /** A change to one value of a model, as {@code --set} gives it: the keys that lead there. */
-record Edit(List<String> path, Node value) {
+public record Edit(List<String> path, Node value) {
   private static final int LONGEST_PATH = 10;
 
-  /** Reads {@code key.path=value}. */
-  static Edit parse(String assignment) {
+  /** Reads {@code key.path=value}, or refuses it and shows an example. */
+  public static Edit parse(String assignment, String example) {
     String source = "--set " + assignment;
     int equals = assignment.indexOf('=');
     List<String> path =
         List.of(assignment.substring(0, Math.max(0, equals)).strip().split("\\.", -1));
     if (path.contains("") || path.size() > LONGEST_PATH) {
-      throw new Place(source, 0).refuse("write key.path=value, such as inertial.range=2h");
+      throw new Place(source, 0).refuse("write key.path=value, such as " + example);
     }
     return new Edit(path, YamlReader.parseValue(assignment.substring(equals + 1), source));
   }

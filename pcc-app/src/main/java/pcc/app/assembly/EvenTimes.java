@@ -1,6 +1,5 @@
 package pcc.app.assembly;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -83,16 +82,10 @@ final class EvenTimes {
 
   /** An animal with no fix, as when all are hidden, takes the span of the whole group. */
   private static List<Span> ownSpans(Fixes fixes) {
-    int animals = fixes.animals().size();
-    double[] first = new double[animals];
-    double[] last = new double[animals];
-    Arrays.fill(first, fixes.time()[0]);
-    Arrays.fill(last, fixes.time()[fixes.size() - 1]);
-    for (int k = 0, back = fixes.size() - 1; back >= 0; k++, back--) {
-      last[fixes.animal()[k]] = fixes.time()[k];
-      first[fixes.animal()[back]] = fixes.time()[back];
-    }
-    return IntStream.range(0, animals).mapToObj(i -> new Span(first[i], last[i])).toList();
+    return IntStream.range(0, fixes.animals().size())
+        .mapToObj(animal -> Span.tracked(fixes, animal))
+        .map(span -> span.length() >= 0 ? span : Span.of(fixes))
+        .toList();
   }
 
   /** Allows for rounding, so that a step that divides the span reaches its end. */

@@ -31,6 +31,15 @@ public final class WholeFile {
     void writeTo(T out) throws IOException;
   }
 
+  /** Returns what was written. */
+  public static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw TextFile.cannotRead(file, e);
+    }
+  }
+
   /** Writes text as UTF-8. */
   public static void write(Path file, String text) {
     write(file, text.getBytes(UTF_8));

@@ -1,6 +1,5 @@
 package pcc.app.findings;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -56,10 +55,9 @@ public enum TieEffect {
       return OTHER;
     }
     int animals = model.animals();
-    double[] weights = new double[animals * animals];
-    Arrays.setAll(weights, n -> n / animals == n % animals ? 1 : 0);
+
     double[] row = new double[animals];
-    mixer.row(0, new Ties(animals, weights).with(0, 1, 0.75), state.kernels().get(k), row);
+    mixer.row(0, Ties.uniform(animals, 0).with(0, 1, 0.75), state.kernels().get(k), row);
     boolean onVelocity =
         chain.stream().skip(k).anyMatch(later -> later.plugin() instanceof Integrator);
     if (row[1] > 0) {

@@ -27,7 +27,7 @@ final class ParameterData {
     boolean logarithmic = domain == Domain.POSITIVE || domain == Domain.NON_NEGATIVE;
     Interval95 interval = parameter.interval();
     Diagnostics mixing = parameter.diagnostics();
-    int stride = (parameter.draws()[0].length + MOST_TRACED - 1) / MOST_TRACED;
+    Thinning traced = Thinning.of(parameter.draws()[0].length, MOST_TRACED);
     return new Json()
         .with("name", parameter.name())
         .with("description", parameter.entry().parameter().description())
@@ -37,14 +37,8 @@ final class ParameterData {
         .with("ess", List.of(mixing.essBulk(), mixing.essTail()))
         .with("logarithmic", logarithmic)
         .with("prior", prior(parameter, logarithmic))
-        .with("stride", stride)
-        .with("traces", Arrays.stream(parameter.draws()).map(run -> thin(run, stride)).toList());
-  }
-
-  private static double[] thin(double[] run, int stride) {
-    return IntStream.iterate(0, k -> k < run.length, k -> k + stride)
-        .mapToDouble(k -> run[k])
-        .toArray();
+        .with("stride", traced.stride())
+        .with("traces", Arrays.stream(parameter.draws()).map(traced::kept).toList());
   }
 
   /** Returns the prior's log density on the axis, over its own bulk and all the draws. */

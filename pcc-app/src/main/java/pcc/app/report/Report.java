@@ -123,11 +123,8 @@ public final class Report {
   private Json series(PairSeries series, Span span, Function<DoubleStream, double[]> rounding) {
     double[] times = series.times();
     int most = Math.max(FEWEST_PAIR_TIMES, PAIR_TIMES / results.overviewTies().size());
-    int stride = (times.length + most - 1) / most;
     int[] shown =
-        IntStream.range(0, times.length)
-            .filter(t -> t % stride == 0 && span.contains(times[t]))
-            .toArray();
+        Thinning.of(times.length, most).indices().filter(t -> span.contains(times[t])).toArray();
     List<Interval95> values = Arrays.stream(shown).mapToObj(series.values()::get).toList();
     return new Json()
         .with("t", measures.times(Arrays.stream(shown).mapToDouble(t -> times[t])))

@@ -1,5 +1,8 @@
 package pcc.app.results;
 
+import pcc.app.geo.Plane;
+import pcc.app.geo.Position;
+
 /**
  * The posterior of one position, on the model's plane.
  *
@@ -7,6 +10,15 @@ package pcc.app.results;
  */
 public record Estimate(
     double x, double y, double varianceX, double covariance, double varianceY, double radius95) {
+  /** A mean in the user's coordinates, with its standard deviations across and along north. */
+  public record Mapped(Position place, double sdEast, double sdNorth) {}
+
+  /** Returns this estimate as the user's map has it. */
+  public Mapped on(Plane plane) {
+    double north = plane.northBearing(x, y);
+    return new Mapped(plane.fromPlane(x, y), sd(north + 90), sd(north));
+  }
+
   /** Returns the standard deviation along a bearing, in degrees clockwise from the y axis. */
   public double sd(double bearing) {
     double u = Math.sin(Math.toRadians(bearing));

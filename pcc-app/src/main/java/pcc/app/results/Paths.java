@@ -29,8 +29,7 @@ public final class Paths {
     estimates = sample.forPaths().estimates(points, threads);
     byAnimal = new int[sample.unknowns().model().animals()][];
     Arrays.setAll(byAnimal, points::of);
-    int affordable = Math.max(FEWEST_JOINT_DRAWS, HELD_POSITIONS / Math.max(1, points.size()));
-    deviations = new float[Math.min(JOINT_DRAWS, affordable)][2 * points.size()];
+    deviations = new float[jointDraws(points.size())][2 * points.size()];
     Sample states = sample.thin(sample.isDense() ? deviations.length / 4 : deviations.length);
     states.forEachDraw(
         points,
@@ -40,6 +39,12 @@ public final class Paths {
             keep(paths.draw(Seeds.stream(seed, "path draw", draw)), deviations[draw]);
           }
         });
+  }
+
+  /** Returns the number of joint draws that are made of so many points. */
+  public static int jointDraws(int points) {
+    return Math.min(
+        JOINT_DRAWS, Math.max(FEWEST_JOINT_DRAWS, HELD_POSITIONS / Math.max(1, points)));
   }
 
   private void keep(double[] drawn, float[] deviation) {

@@ -14,6 +14,7 @@ import pcc.mcmc.sampling.Draws;
 public final class Results {
 
   private static final int MOST_TIE_TIMES = 5000;
+  private static final int BYTES_PER_ESTIMATE = 200;
 
   private final Tracks tracks;
   private final Sample sample;
@@ -61,6 +62,18 @@ public final class Results {
       long seed,
       int threads) {
     return new Results(tracks, Sample.of(route, unknowns, draws), draws, points, seed, threads);
+  }
+
+  /** Returns about how many points the {@link #overview} of some animals has. */
+  public static int overviewPoints(int animals) {
+    return Timetable.OVERVIEW_STEPS * animals;
+  }
+
+  /** Returns roughly the most memory that results take, beside their engines and draws. */
+  public static double bytes(int points, int animals, double draws) {
+    int all = points + overviewPoints(animals);
+    return (BYTES_PER_ESTIMATE + 2.0 * Float.BYTES * Paths.jointDraws(all)) * all
+        + Sample.bytes(points, draws);
   }
 
   public Tracks tracks() {

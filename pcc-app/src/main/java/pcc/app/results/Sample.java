@@ -28,6 +28,9 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
   /** The most normal components held at once, which take 160 MB. */
   private static final int HELD_COMPONENTS = 4_000_000;
 
+  private static final int PATH_DRAWS = 200;
+  private static final int DENSE_PATH_DRAWS = 50;
+
   /** Takes all the draws of a fit, or null if nothing was sampled. */
   public static Sample of(Route route, Unknowns unknowns, @Nullable Draws draws) {
     return new Sample(route, unknowns, draws == null ? List.of(new double[0]) : draws.all());
@@ -48,9 +51,16 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
             .toList());
   }
 
-  /** Returns the draws that paths are computed from: 200, or 50 on the slower dense engine. */
+  /** Returns the draws that paths are computed from, which are fewer on the slower dense engine. */
   public Sample forPaths() {
-    return thin(isDense() ? 50 : 200);
+    return thin(isDense() ? DENSE_PATH_DRAWS : PATH_DRAWS);
+  }
+
+  /** Returns the most memory that {@link #summarise} takes for the paths of some draws. */
+  static double bytes(double points, double draws) {
+    return Double.BYTES
+        * NormalMixture.STRIDE
+        * Math.min(HELD_COMPONENTS, points * Math.min(draws, PATH_DRAWS));
   }
 
   boolean isDense() {

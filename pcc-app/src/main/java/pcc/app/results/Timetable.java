@@ -10,7 +10,7 @@ import pcc.mcmc.model.Fixes;
 
 /** When each animal was tracked, and so at which times findings and figures need the paths. */
 final class Timetable {
-  private static final int OVERVIEW_STEPS = 500;
+  static final int OVERVIEW_STEPS = 500;
 
   private final List<Span> tracked;
 

@@ -21,11 +21,7 @@ record CheckpointFiles(Path folder) implements CheckpointStore {
   @Override
   public Optional<byte[]> read(String name) {
     Path file = folder.resolve(name + ENDING);
-    try {
-      return Files.exists(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
-    } catch (IOException e) {
-      throw TextFile.cannotRead(file, e);
-    }
+    return Files.exists(file) ? Optional.of(WholeFile.read(file)) : Optional.empty();
   }
 
   @Override

@@ -70,6 +70,11 @@ public final class Fitted {
     return Optional.ofNullable(draws);
   }
 
+  /** Returns the word that files have for how the fit went. */
+  public String status() {
+    return draws == null ? "exact" : draws.verdict().grade().word();
+  }
+
   /** Returns the draws with their engine, for those who want less than all the results. */
   public Sample sample() {
     return Sample.of(assembly.route(), assembly.unknowns(), draws);

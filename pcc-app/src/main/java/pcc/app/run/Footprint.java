@@ -3,6 +3,8 @@ package pcc.app.run;
 import pcc.api.BadInputException;
 import pcc.api.sampler.Sampler;
 import pcc.app.assembly.Assembly;
+import pcc.app.results.Paths;
+import pcc.app.results.Results;
 import pcc.app.words.Sizes;
 
 /** Rough sizes of a fit in memory and on disk, known before it starts. */
@@ -13,9 +15,6 @@ public record Footprint(Assembly assembly) {
 
   /** Draws of each Markov chain that are allowed for when the sampler decides. */
   private static final int TYPICAL_DRAWS = 500;
-
-  private static final int JOINT_DRAWS = 100;
-  private static final int OVERVIEW_TIMES = 500;
 
   /** Returns the message for a fit that ran out of memory after all. */
   public static String outOfMemory() {
@@ -85,9 +84,11 @@ public record Footprint(Assembly assembly) {
   /** The draws are there twice until the checkpoint goes. A row of a table takes some 50 bytes. */
   double disk() {
     int animals = assembly.model().animals();
-    double pairRows = (animals - 1.0) * Math.max(points(), OVERVIEW_TIMES * animals);
+    double pairRows = (animals - 1.0) * Math.max(points(), Results.overviewPoints(animals));
     double rows =
-        drawnPoints(points()) + 2 * points() + pairRows + 3.0 * assembly.model().fixes().size();
+        (Paths.jointDraws(points()) + 2.0) * points()
+            + pairRows
+            + 3.0 * assembly.model().fixes().size();
     return 2 * draws() + 50 * rows + Sizes.MEGABYTE;
   }
 
@@ -99,24 +100,22 @@ public record Footprint(Assembly assembly) {
     return assembly.isFixed() ? 1 : assembly.sampler().values().get(Sampler.CHAINS);
   }
 
-  private double draws() {
-    double each = assembly.sampler().values().find(Sampler.DRAWS).orElse(TYPICAL_DRAWS);
-    return each * chains() * Double.BYTES * assembly.unknowns().dimension();
+  private double drawCount() {
+    return (double) chains()
+        * assembly.sampler().values().find(Sampler.DRAWS).orElse(TYPICAL_DRAWS);
   }
 
-  private double points() {
+  private double draws() {
+    return drawCount() * Double.BYTES * assembly.unknowns().dimension();
+  }
+
+  private int points() {
     return assembly.points().size();
   }
 
-  /** Joint draws are pairs of floats. Each draw's moments are five doubles, found in batches. */
   private double predictions() {
-    double points = points() + OVERVIEW_TIMES * assembly.model().animals();
-    double moments = Math.min(4e6, points() * (assembly.isFixed() ? 1 : 200));
-    return 200 * points + 2 * Float.BYTES * drawnPoints(points) + 5 * Double.BYTES * moments;
-  }
-
-  private static double drawnPoints(double points) {
-    return Math.min(JOINT_DRAWS * points, 2e7);
+    return Results.bytes(
+        points(), assembly.model().animals(), assembly.isFixed() ? 1 : drawCount());
   }
 
   private static double heap() {

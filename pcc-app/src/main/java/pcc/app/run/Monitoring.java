@@ -2,18 +2,14 @@ package pcc.app.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import pcc.api.network.Group;
 import pcc.api.network.TieRows;
 import pcc.app.tracks.Pair;
-import pcc.mcmc.diagnostics.Diagnostics;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.sampling.Draws;
 import pcc.mcmc.sampling.Monitor;
 
 /**
@@ -53,20 +49,6 @@ final class Monitoring {
   static Monitor of(Unknowns unknowns) {
     Monitoring monitoring = new Monitoring(unknowns);
     return new Monitor(monitoring.names(), monitoring::values);
-  }
-
-  /** Returns the diagnostics that sampling gave for these draws. */
-  static Map<String, Diagnostics> diagnose(Unknowns unknowns, Draws draws) {
-    Monitor monitor = of(unknowns);
-    double[][][] values =
-        Arrays.stream(draws.positions())
-            .map(chain -> Arrays.stream(chain).map(monitor.values()).toArray(double[][]::new))
-            .toArray(double[][][]::new);
-    Draws monitored = Draws.of(values, draws.approximate());
-    Map<String, Diagnostics> diagnostics = new LinkedHashMap<>();
-    IntStream.range(0, monitor.names().size())
-        .forEach(q -> diagnostics.put(monitor.names().get(q), monitored.diagnose(row -> row[q])));
-    return diagnostics;
   }
 
   private static List<Pair> select(List<Pair> all) {

@@ -1,13 +1,10 @@
 package pcc.app.run;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 import pcc.api.BadInputException;
-import pcc.app.files.TextFile;
 import pcc.app.files.WholeFile;
 
 /**
@@ -39,12 +36,7 @@ final class PositionsFile {
   }
 
   static double[][][] read(Path file, int dimension) {
-    byte[] stored;
-    try {
-      stored = Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw TextFile.cannotRead(file, e);
-    }
+    byte[] stored = WholeFile.read(file);
     ByteBuffer bytes = ByteBuffer.wrap(stored);
     if (stored.length <= HEADER
         || bytes.getInt(stored.length - Integer.BYTES) != checksum(stored)) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import pcc.api.BadInputException;
 import pcc.app.assembly.Assembly;
 import pcc.app.files.OutputFolder;
@@ -26,9 +25,6 @@ public final class RunFolder {
     RESUME,
     REPLACE
   }
-
-  private static final Set<String> NOT_PREDICTED =
-      Set.of("parameters.csv", "draws.csv", "residuals.csv", "outliers.csv");
 
   private final Path path;
   private final Path record;
@@ -135,9 +131,9 @@ public final class RunFolder {
       throw new BadInputException(
           out + " is a run folder, whose files belong together; choose another --out");
     }
-    List<String> names =
-        ResultFiles.NAMES.stream().filter(n -> !NOT_PREDICTED.contains(n)).toList();
-    try (OutputFolder folder = OutputFolder.open(out, names, fitted.assembly().inputs())) {
+
+    try (OutputFolder folder =
+        OutputFolder.open(out, ResultFiles.PREDICTIONS, fitted.assembly().inputs())) {
       folder.requireUnused(force);
       folder.requireSpace(new Footprint(fitted.assembly()).disk());
       fitted.results();

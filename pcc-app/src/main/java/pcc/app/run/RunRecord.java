@@ -77,6 +77,7 @@ final class RunRecord {
 
   static String write(Fitted fitted, Timings timings) {
     Assembly assembly = fitted.assembly();
+    Node.Mapping status = Node.Mapping.EMPTY.with("status", fitted.status());
     return YamlWriter.write(
         header(assembly)
             .with("model", assembly.filled())
@@ -88,10 +89,7 @@ final class RunRecord {
             .with("timings", timings(timings))
             .with(
                 "diagnostics",
-                fitted
-                    .draws()
-                    .map(RunRecord::diagnostics)
-                    .orElse(Node.Mapping.EMPTY.with("status", "exact"))));
+                fitted.draws().map(draws -> diagnostics(status, draws)).orElse(status)));
   }
 
   private static Node plugin(Plugin plugin) {
@@ -133,10 +131,9 @@ final class RunRecord {
     return Duration.between(from, to).toMillis() / 1000.0;
   }
 
-  private static Node.Mapping diagnostics(Draws draws) {
+  private static Node.Mapping diagnostics(Node.Mapping status, Draws draws) {
     Node.Mapping diagnostics =
-        Node.Mapping.EMPTY
-            .with("status", draws.verdict().grade().word())
+        status
             .with("summary", draws.verdict().summary())
             .with("chains", draws.chains())
             .with("draws", draws.iterations())
@@ -179,7 +176,7 @@ final class RunRecord {
     return new Draws(
         positions,
         bare.approximate(),
-        Monitoring.diagnose(assembly.unknowns(), bare),
+        Monitoring.of(assembly.unknowns()).diagnose(bare),
         statistics,
         bare.effort(),
         bare.ending(),

@@ -1,6 +1,5 @@
 package pcc.app.run;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import pcc.api.BadInputException;
 import pcc.app.assembly.Assembler;
 import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Description;
-import pcc.app.files.TextFile;
 import pcc.app.files.WholeFile;
 import pcc.app.plugins.Registry;
 import pcc.app.tracks.SavedTracks;
@@ -70,7 +68,7 @@ final class RunState {
   void start(Assembly assembly) {
     SavedTracks.write(assembly.tracks(), folder);
     for (int k = 0; k < assembly.tables().size(); k++) {
-      WholeFile.write(folder.resolve(tableName(k)), bytes(assembly.tables().get(k)));
+      WholeFile.write(folder.resolve(tableName(k)), WholeFile.read(assembly.tables().get(k)));
     }
     Node.Mapping fit = RunRecord.header(assembly).with("model", portableModel(assembly));
     WholeFile.write(record(), YamlWriter.write(fit));
@@ -127,7 +125,10 @@ final class RunState {
   private Optional<String> tableChange(Assembly assembly) {
     List<Path> tables = assembly.tables();
     return IntStream.range(0, tables.size())
-        .filter(k -> !Arrays.equals(bytes(tables.get(k)), bytes(folder.resolve(tableName(k)))))
+        .filter(
+            k ->
+                !Arrays.equals(
+                    WholeFile.read(tables.get(k)), WholeFile.read(folder.resolve(tableName(k)))))
         .mapToObj(k -> "the model's table " + tables.get(k) + " has changed")
         .findFirst();
   }
@@ -142,13 +143,5 @@ final class RunState {
 
   private static String tableName(int index) {
     return "table-" + (index + 1) + ".csv";
-  }
-
-  private static byte[] bytes(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw TextFile.cannotRead(file, e);
-    }
   }
 }

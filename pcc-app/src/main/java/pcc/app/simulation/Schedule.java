@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcc.api.error.Accuracy;
 import pcc.app.geo.Plane;
+import pcc.app.geo.Position;
 import pcc.app.tracks.Clock;
 import pcc.app.tracks.Span;
 import pcc.app.tracks.Stretch;
@@ -82,7 +83,7 @@ record Schedule(Tracks tracks, List<Stretch> gaps) {
   private static Plane plane(Node centre) {
     double[] degrees =
         centre.asList().stream().mapToDouble(node -> node.number("centre")).toArray();
-    if (degrees.length != 2 || Math.abs(degrees[0]) > 360 || Math.abs(degrees[1]) > 90) {
+    if (degrees.length != 2 || !new Position(degrees[0], degrees[1]).couldBeDegrees()) {
       throw centre.place().refuse("'centre' takes [lon, lat] in degrees");
     }
     return Plane.about(degrees[0], degrees[1]);

@@ -12,6 +12,7 @@ import pcc.app.report.Json;
 import pcc.app.report.Measures;
 import pcc.app.report.Page;
 import pcc.app.report.Report;
+import pcc.app.report.Thinning;
 import pcc.app.tracks.Pair;
 import pcc.app.tracks.Wording;
 import pcc.app.words.Plural;
@@ -77,10 +78,7 @@ final class SimulationReport {
 
   private Json data() {
     double[] all = simulated.points().distinctTimes();
-    double[] times =
-        Arrays.stream(thinned(IntStream.range(0, all.length).toArray()))
-            .mapToDouble(k -> all[k])
-            .toArray();
+    double[] times = Thinning.of(all.length, MOST_SHOWN).kept(all);
     List<Pair> pairs =
         simulated.assembly().model().network().isEmpty()
             ? List.of()
@@ -130,9 +128,6 @@ final class SimulationReport {
   }
 
   private static int[] thinned(int[] indices) {
-    int stride = 1 + indices.length / MOST_SHOWN;
-    return IntStream.iterate(0, k -> k < indices.length, k -> k + stride)
-        .map(k -> indices[k])
-        .toArray();
+    return Thinning.of(indices.length, MOST_SHOWN).indices().map(k -> indices[k]).toArray();
   }
 }

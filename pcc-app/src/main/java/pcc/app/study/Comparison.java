@@ -11,7 +11,6 @@ import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Description;
 import pcc.app.plugins.Registry;
 import pcc.app.report.Json;
-import pcc.app.results.Interval95;
 import pcc.app.results.Score;
 import pcc.app.run.Execution;
 import pcc.app.run.Fitted;
@@ -20,6 +19,7 @@ import pcc.app.simulation.Simulated;
 import pcc.app.tracks.Stretch;
 import pcc.app.words.Plural;
 import pcc.app.yaml.Node;
+import pcc.mcmc.diagnostics.Quantiles;
 
 /**
  * Compares a model with {@code independent} in the simulated gaps, by the squared path error and
@@ -114,7 +114,7 @@ final class Comparison implements Experiment {
             .mapToDouble(r -> independent[r] / dependent[r])
             .sorted()
             .toArray();
-    return sorted.length == 0 ? Double.NaN : Interval95.quantile(sorted, share);
+    return sorted.length == 0 ? Double.NaN : Quantiles.ofSorted(sorted, share);
   }
 
   private static double mean(Outcomes cell, String measurement) {

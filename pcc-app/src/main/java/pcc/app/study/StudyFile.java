@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pcc.app.assembly.Description;
+import pcc.app.assembly.Edit;
 import pcc.app.yaml.Node;
-import pcc.app.yaml.Place;
 import pcc.app.yaml.Trees;
 import pcc.app.yaml.YamlReader;
 
@@ -60,7 +59,7 @@ public final class StudyFile {
   public static StudyFile read(Path file, List<String> assignments) {
     Node.Mapping root = YamlReader.read(file).mapping("study");
     for (String assignment : assignments) {
-      root = changed(root, assignment);
+      root = changed(root, Edit.parse(assignment, "replicates=5"));
     }
     return new StudyFile(file, root);
   }
@@ -68,19 +67,14 @@ public final class StudyFile {
   /**
    * All of a path after its first key is one key, since those of a study's models may be dotted.
    */
-  private static Node.Mapping changed(Node.Mapping root, String assignment) {
-    String source = "--set " + assignment;
-    Matcher parts = Pattern.compile("(?s)([^.=]+)(?:\\.([^=]+))?=(.*)").matcher(assignment);
-    if (!parts.matches()) {
-      throw new Place(source, 0).refuse("write key.path=value, such as replicates=5");
-    }
-    String key = parts.group(1);
-    Node value = YamlReader.parseValue(parts.group(3), source);
+  private static Node.Mapping changed(Node.Mapping root, Edit edit) {
+    String key = edit.path().get(0);
+    String rest = String.join(".", edit.path().subList(1, edit.path().size()));
     return root.with(
         key,
-        parts.group(2) == null
-            ? value
-            : root.find(key).orElse(Node.Mapping.EMPTY).mapping(key).with(parts.group(2), value));
+        rest.isEmpty()
+            ? edit.value()
+            : root.find(key).orElse(Node.Mapping.EMPTY).mapping(key).with(rest, edit.value()));
   }
 
   Experiment experiment() {
@@ -129,8 +123,6 @@ public final class StudyFile {
         Objects.requireNonNullElse(file.getParent(), Path.of("")),
         filled.require("truth", OWNER).mapping("truth"),
         filled.find("fit").orElse(Node.Mapping.EMPTY).mapping("fit"),
-        root.find("seed")
-            .map(node -> node.count("seed", Long.MIN_VALUE, Long.MAX_VALUE))
-            .orElse(1L));
+        Description.seed(root.find("seed")));
   }
 }

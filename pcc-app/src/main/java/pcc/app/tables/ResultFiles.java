@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pcc.app.files.CsvOutput;
 import pcc.app.files.WholeFile;
 import pcc.app.geo.Position;
@@ -28,19 +29,22 @@ import pcc.mcmc.sampling.Draws;
 
 /** The tables of a run folder, and its GeoJSON. docs/outputs.md describes them. */
 public final class ResultFiles {
-  /** Every file that may be written, so that an older run's can be cleared away. */
-  public static final List<String> NAMES =
+  /** The files that depend on the wanted times. */
+  public static final List<String> PREDICTIONS =
       List.of(
           "paths.csv",
           "path-draws.csv",
           "paths.geojson",
           "network.csv",
           "distance-travelled.csv",
-          "distance-between.csv",
-          "parameters.csv",
-          "draws.csv",
-          "residuals.csv",
-          "outliers.csv");
+          "distance-between.csv");
+
+  /** Every file that may be written, so that an older run's can be cleared away. */
+  public static final List<String> NAMES =
+      Stream.concat(
+              PREDICTIONS.stream(),
+              Stream.of("parameters.csv", "draws.csv", "residuals.csv", "outliers.csv"))
+          .toList();
 
   /** Of summaries that carry Monte Carlo error. */
   private static final int DIGITS = 6;
@@ -73,7 +77,7 @@ public final class ResultFiles {
     }
   }
 
-  /** Writes only the outputs that depend on the wanted times: paths, ties and distances. */
+  /** Writes only the {@link #PREDICTIONS}. */
   public static void writePredictions(Results results, Path folder) {
     ResultFiles files = new ResultFiles(results, folder);
     files.paths();
@@ -97,9 +101,9 @@ public final class ResultFiles {
         csv -> {
           for (int k = 0; k < paths.points().size(); k++) {
             Estimate at = paths.estimate(k);
-            double north = tracks.plane().northBearing(at.x(), at.y());
-            place(when(csv, paths.points().animal()[k], paths.time(k)), at.x(), at.y());
-            csv.number(at.sd(north + 90), 9).number(at.sd(north), 9);
+            Estimate.Mapped mapped = at.on(tracks.plane());
+            place(when(csv, paths.points().animal()[k], paths.time(k)), mapped.place());
+            csv.number(mapped.sdEast(), 9).number(mapped.sdNorth(), 9);
             end(csv.number(at.radius95(), DIGITS));
           }
         });
@@ -219,7 +223,9 @@ public final class ResultFiles {
         csv -> {
           for (Outlier outlier : results.outliers()) {
             int k = outlier.fix();
-            place(when(csv, fixes.animal()[k], fixes.time()[k]), fixes.x()[k], fixes.y()[k]);
+            place(
+                when(csv, fixes.animal()[k], fixes.time()[k]),
+                tracks.plane().fromPlane(fixes.x()[k], fixes.y()[k]));
             end(csv.number(outlier.weight(), DIGITS));
           }
         });
@@ -256,8 +262,7 @@ public final class ResultFiles {
     return csv.text(results.animals().get(animal)).text(time(time));
   }
 
-  private CsvOutput place(CsvOutput csv, double x, double y) {
-    Position place = tracks.plane().fromPlane(x, y);
+  private static CsvOutput place(CsvOutput csv, Position place) {
     return csv.number(place.x(), COORDINATE_DIGITS).number(place.y(), COORDINATE_DIGITS);
   }
 

@@ -92,8 +92,8 @@ final class PlaceColumns {
       utmZone.ifPresent(column -> requireOneZone(row, column));
       return Optional.of(new Position(x, y));
     }
-    if (Math.abs(x) > 360 || Math.abs(y) > 90) {
-      throw notDegrees(row, Math.abs(x) <= 90 && Math.abs(y) <= 360);
+    if (!new Position(x, y).couldBeDegrees()) {
+      throw notDegrees(row, new Position(y, x).couldBeDegrees());
     }
     return Optional.of(new Position(wrapped(x), y));
   }

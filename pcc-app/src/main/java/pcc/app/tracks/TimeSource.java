@@ -14,6 +14,7 @@ import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Unreadable;
 import pcc.app.tracks.time.Stamp;
 import pcc.app.tracks.time.StampParser;
+import pcc.app.tracks.time.WrittenDate;
 import pcc.app.words.Quotes;
 
 /** The column or columns that a file keeps its times in. */
@@ -83,8 +84,11 @@ sealed interface TimeSource {
     @Override
     public Stamp stamp(Row row) {
       String written = row.cell(year);
-      String century = written.length() != 2 ? "" : written.compareTo("69") < 0 ? "20" : "19";
-      return joined(century + written + "-" + row.cell(month) + "-" + row.cell(day));
+      String whole =
+          written.matches("\\d\\d")
+              ? String.valueOf(WrittenDate.fullYear(Integer.parseInt(written)))
+              : written;
+      return joined(whole + "-" + row.cell(month) + "-" + row.cell(day));
     }
   }
 

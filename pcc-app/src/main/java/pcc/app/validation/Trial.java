@@ -31,7 +31,12 @@ import pcc.mcmc.sampling.Draws;
  * @param curve where {@code radii} were found: evenly along each animal that has a stretch
  */
 record Trial(
-    String name, Optional<Verdict> verdict, List<Scored> positions, Points curve, double[] radii) {
+    String name,
+    String status,
+    Optional<Verdict> verdict,
+    List<Scored> positions,
+    Points curve,
+    double[] radii) {
   /** Shared among the animals. Too few would beat against regular fixes, and draw false waves. */
   private static final int CURVE_POINTS = 3000;
 
@@ -69,7 +74,8 @@ record Trial(
         sample.estimates(curve, execution.threads()).stream()
             .mapToDouble(Estimate::radius95)
             .toArray();
-    return new Trial(name, fitted.draws().map(Draws::verdict), positions, curve, radii);
+    return new Trial(
+        name, fitted.status(), fitted.draws().map(Draws::verdict), positions, curve, radii);
   }
 
   /** Returns the posterior mean of the hidden fixes' error covariances. */
@@ -118,10 +124,5 @@ record Trial(
 
   Scored overall() {
     return over(IntStream.range(0, positions.size()));
-  }
-
-  /** Returns the word that run.yaml has for how the fit went. */
-  String status() {
-    return verdict.map(v -> v.grade().word()).orElse("exact");
   }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import pcc.api.ParameterGradient;
 import pcc.api.Values;
@@ -30,20 +29,19 @@ final class MixingChecks {
     }
   }
 
-  private static Ties ties(DoubleSupplier weights) {
-    double[] identity = new double[ANIMALS * ANIMALS];
-    Arrays.setAll(identity, n -> n % (ANIMALS + 1) == 0 ? 1 : 0);
-    Ties ties = new Ties(ANIMALS, identity);
+  private static List<Ties> randomNoneAndAll(RandomGenerator random) {
+    Ties ties = Ties.uniform(ANIMALS, 0);
     for (Pair pair : Pair.among(ANIMALS)) {
-      ties = ties.with(pair.first(), pair.second(), weights.getAsDouble());
+      ties = ties.with(pair.first(), pair.second(), random.nextDouble());
     }
-    return ties;
+    return List.of(ties, Ties.uniform(ANIMALS, 0), Ties.uniform(ANIMALS, 1));
   }
 
   static void mixer(Mixer mixer, Values values, RandomGenerator random, Checklist checks) {
-    Ties ties = ties(random::nextDouble);
+    List<Ties> networks = randomNoneAndAll(random);
+    Ties ties = networks.get(0);
     for (int i = 0; i < ANIMALS; i++) {
-      for (Ties tried : List.of(ties, ties(() -> 0), ties(() -> 1))) {
+      for (Ties tried : networks) {
         double[] row = row(mixer, i, tried, values);
         checks.expect(
             "its rows are finite",
@@ -101,7 +99,7 @@ final class MixingChecks {
       int animal = i;
       double t = random.nextDouble();
       Set<List<Integer>> sources = new HashSet<>();
-      for (Ties ties : List.of(ties(random::nextDouble), ties(() -> 0), ties(() -> 1))) {
+      for (Ties ties : randomNoneAndAll(random)) {
         List<Integer> order = new ArrayList<>();
         kernel.pointMasses(
             i,

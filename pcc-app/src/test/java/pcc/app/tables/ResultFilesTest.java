@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static pcc.app.results.Scene.AWKWARD_NAMES;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcc.app.cli.Cli;
 import pcc.app.findings.Findings;
 import pcc.app.geo.Plane;
 import pcc.app.results.Estimate;
@@ -36,14 +36,12 @@ class ResultFilesTest {
 
   @TempDir Path folder;
 
-  private List<NamedCsvRecord> rows(String file) throws IOException {
-    try (var csv = CsvReader.builder().ofNamedCsvRecord(folder.resolve(file))) {
-      return csv.stream().toList();
-    }
+  private List<Map<String, String>> rows(String file) throws IOException {
+    return Cli.rows(folder.resolve(file));
   }
 
   private double[] column(String file, String name) throws IOException {
-    return rows(file).stream().mapToDouble(row -> Double.parseDouble(row.getField(name))).toArray();
+    return Cli.column(folder.resolve(file), name);
   }
 
   private String header(String file) throws IOException {
@@ -187,9 +185,9 @@ class ResultFilesTest {
     assertThat(header("draws.csv"))
         .isEqualTo(".chain,.iteration,.draw,noise.variance,error.variance");
     assertThat(rows("parameters.csv"))
-        .extracting(row -> row.getField("unit"))
+        .extracting(row -> row.get("unit"))
         .containsExactly("m^2/h", "m^2");
-    assertThat(rows("paths.csv").get(0).getField("time")).isEqualTo("2020-01-01T01:00:00Z");
+    assertThat(rows("paths.csv").get(0).get("time")).isEqualTo("2020-01-01T01:00:00Z");
   }
 
   @Test
@@ -198,7 +196,7 @@ class ResultFilesTest {
     for (String file : ResultFiles.NAMES) {
       if (file.endsWith(".csv")) {
         assertThat(header(file)).endsWith(",approximate");
-        assertThat(rows(file)).allMatch(row -> row.getField("approximate").equals("1"));
+        assertThat(rows(file)).allMatch(row -> row.get("approximate").equals("1"));
       }
     }
     assertThat(folder.resolve("paths.geojson")).content().contains("\"approximate\":true");
@@ -209,11 +207,11 @@ class ResultFilesTest {
     ResultFiles.write(everything().results(everything().wanderingDraws(5, false), 1, 3), folder);
     for (String file :
         List.of("paths.csv", "path-draws.csv", "residuals.csv", "distance-travelled.csv")) {
-      assertThat(rows(file).stream().map(row -> row.getField("id")).distinct())
+      assertThat(rows(file).stream().map(row -> row.get("id")).distinct())
           .containsExactly("</script>", "<b>Ása</b> & co", "'=1+1");
     }
     assertThat(rows("network.csv"))
-        .extracting(row -> row.getField("id2"))
+        .extracting(row -> row.get("id2"))
         .contains("'=1+1")
         .doesNotContain("=1+1");
     assertThat(Files.readString(folder.resolve("paths.geojson")))

@@ -1,10 +1,8 @@
 package pcc.app.tracks;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pcc.app.tracks.Samples.read;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pcc.api.error.Accuracy;
+import pcc.app.cli.Cli;
 import pcc.mcmc.model.Fixes;
 
 class RealDataTest {
   private static Path data(String name) {
-    Path file = Path.of(System.getProperty("pcc.root", "."), "../shared/data", name);
-    assumeTrue(Files.exists(file), "the real tracking data is not beside this checkout");
-    return file;
+    return Cli.realData("data/" + name);
   }
 
   @ParameterizedTest

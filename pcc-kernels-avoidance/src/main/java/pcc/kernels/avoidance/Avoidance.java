@@ -64,14 +64,9 @@ public final class Avoidance implements Mixer {
       double[] rowGradient,
       double[] tieGradient,
       ParameterGradient gradient) {
-    double total = ties.total(i);
-    double weighted = 0;
-    for (int j = 0; j < ties.animals(); j++) {
-      weighted += rowGradient[j] * ties.weight(i, j);
-    }
-    double mean = weighted / total;
+    double mean = ties.mean(i, rowGradient);
     gradient.add(STRENGTH, rowGradient[i] - mean);
-    double push = values.get(STRENGTH) / total;
+    double push = values.get(STRENGTH) / ties.total(i);
     for (int j = 0; j < ties.animals(); j++) {
       if (j != i) {
         tieGradient[i * ties.animals() + j] += push * (mean - rowGradient[j]);

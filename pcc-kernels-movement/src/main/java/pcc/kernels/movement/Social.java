@@ -45,10 +45,7 @@ public final class Social implements Mixer {
       ParameterGradient gradient) {
     int animals = ties.animals();
     double share = 1 / ties.total(i);
-    double mean = 0;
-    for (int j = 0; j < animals; j++) {
-      mean += rowGradient[j] * share * ties.weight(i, j);
-    }
+    double mean = ties.mean(i, rowGradient);
     for (int j = 0; j < animals; j++) {
       if (j != i) {
         tieGradient[i * animals + j] += share * (rowGradient[j] - mean);

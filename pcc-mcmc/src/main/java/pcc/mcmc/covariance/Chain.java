@@ -1,6 +1,5 @@
 package pcc.mcmc.covariance;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -52,16 +51,11 @@ record Chain(Model model, List<Link> links) {
       DoubleSummaryStatistics lags = new DoubleSummaryStatistics();
       if (kernel() instanceof GeneralKernel general) {
         Group group = model.fixes().group();
-        double[] ones = new double[group.animals() * group.animals()];
-        Arrays.fill(ones, 1);
+        Ties tied = Ties.uniform(group.animals(), 1);
         for (int k = 0; k < 9 * group.animals(); k++) {
           double time = group.start() + group.span() * (k % 9) / 8;
           general.pointMasses(
-              k / 9,
-              time,
-              new Ties(group.animals(), ones),
-              values,
-              (j, tau, weight) -> lags.accept(time - tau));
+              k / 9, time, tied, values, (j, tau, weight) -> lags.accept(time - tau));
         }
       }
       return lags;

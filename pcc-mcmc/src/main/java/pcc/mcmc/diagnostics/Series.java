@@ -67,14 +67,8 @@ record Series(double[][] chains) {
     return quantile(0.5);
   }
 
-  /** R's default quantile, type 7, rounded as R rounds it so that the same draws lie below it. */
   double quantile(double share) {
-    double[] sorted = all().sorted().toArray();
-    double index = 1 + (sorted.length - 1) * share;
-    double below = sorted[(int) Math.floor(index) - 1];
-    double above = sorted[(int) Math.ceil(index) - 1];
-    double h = index - Math.floor(index);
-    return below == above ? below : (1 - h) * below + h * above;
+    return Quantiles.ofSorted(all().sorted().toArray(), share);
   }
 
   double varianceOfMeans() {

@@ -1,6 +1,7 @@
 package pcc.mcmc.sampling;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 
 /**
@@ -20,6 +21,11 @@ public interface CheckpointStore {
 
         @Override
         public void write(String name, byte[] bytes) {}
+
+        @Override
+        public Duration interval() {
+          return ChronoUnit.FOREVER.getDuration();
+        }
       };
 
   /** Returns a piece, if it was ever written. */
@@ -29,7 +35,5 @@ public interface CheckpointStore {
   void write(String name, byte[] bytes);
 
   /** Returns the time between one Markov chain's checkpoints. */
-  default Duration interval() {
-    return Duration.ofSeconds(5);
-  }
+  Duration interval();
 }

@@ -9,15 +9,16 @@ import pcc.mcmc.diagnostics.Diagnostics;
 /** The monitored quantities of the draws so far, each computed once. */
 final class MonitoredDraws {
   private final Monitor monitor;
-  private final List<ChainRun> runs;
+  private final List<List<double[]>> chains;
   private final boolean approximate;
   private final List<List<double[]>> values = new ArrayList<>();
 
-  MonitoredDraws(Monitor monitor, List<ChainRun> runs, boolean approximate) {
+  /** Watches each Markov chain's list of draws, which may grow. */
+  MonitoredDraws(Monitor monitor, List<List<double[]>> chains, boolean approximate) {
     this.monitor = monitor;
-    this.runs = runs;
+    this.chains = chains;
     this.approximate = approximate;
-    runs.forEach(run -> values.add(new ArrayList<>()));
+    chains.forEach(chain -> values.add(new ArrayList<>()));
   }
 
   Map<String, Diagnostics> diagnose() {
@@ -30,13 +31,13 @@ final class MonitoredDraws {
   }
 
   private double[][] series(int quantity) {
-    double[][] series = new double[runs.size()][];
-    for (ChainRun run : runs) {
-      List<double[]> known = values.get(run.index());
-      while (known.size() < run.draws().size()) {
-        known.add(monitor.values().apply(run.draws().get(known.size())).clone());
+    double[][] series = new double[chains.size()][];
+    for (int c = 0; c < series.length; c++) {
+      List<double[]> known = values.get(c);
+      while (known.size() < chains.get(c).size()) {
+        known.add(monitor.values().apply(chains.get(c).get(known.size())).clone());
       }
-      series[run.index()] = known.stream().mapToDouble(draw -> draw[quantity]).toArray();
+      series[c] = known.stream().mapToDouble(draw -> draw[quantity]).toArray();
     }
     return series;
   }

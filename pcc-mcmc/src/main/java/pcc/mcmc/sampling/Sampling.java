@@ -48,7 +48,9 @@ public final class Sampling {
             .toList();
     int dimension = runs.get(0).dimension();
     rule = new StoppingRule(sampler, options, dimension, limits);
-    monitored = new MonitoredDraws(monitor, runs, sampler.isApproximate());
+    monitored =
+        new MonitoredDraws(
+            monitor, runs.stream().map(ChainRun::draws).toList(), sampler.isApproximate());
     String identity =
         List.of(sampler.name(), seed, dimension, runs.size(), warmup, rule.firstBatch()).toString();
     checkpoints = new Checkpoints(store, identity, runs);

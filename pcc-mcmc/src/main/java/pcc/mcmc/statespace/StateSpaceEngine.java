@@ -96,12 +96,12 @@ public final class StateSpaceEngine implements Engine {
   }
 
   private static boolean isIdentityWithoutTies(Component<Kernel> mixer, int animals) {
-    double[] identity = new double[animals * animals];
-    Arrays.setAll(identity, n -> n % (animals + 1) == 0 ? 1 : 0);
+    Ties none = Ties.uniform(animals, 0);
     for (int i = 0; i < animals; i++) {
       double[] row = new double[animals];
-      ((Mixer) mixer.plugin()).row(i, new Ties(animals, identity), mixer.values(), row);
-      if (!Arrays.equals(row, 0, animals, identity, i * animals, (i + 1) * animals)) {
+      ((Mixer) mixer.plugin()).row(i, none, mixer.values(), row);
+      row[i] -= 1;
+      if (Arrays.stream(row).anyMatch(entry -> entry != 0)) {
         return false;
       }
     }

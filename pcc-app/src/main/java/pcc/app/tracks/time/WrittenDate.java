@@ -27,6 +27,11 @@ public record WrittenDate(int first, int second, int third, Form form, boolean s
     SHORT_DASHED
   }
 
+  /** Returns the year that two digits stand for. */
+  public static int fullYear(int digits) {
+    return digits + (digits < FIRST_SHORT_YEAR ? 2000 : 1900);
+  }
+
   /** Tells whether the date means the same in every order. */
   public boolean isCertain() {
     return form == Form.CERTAIN;
@@ -45,7 +50,7 @@ public record WrittenDate(int first, int second, int third, Form form, boolean s
   }
 
   private @Nullable LocalDate date(int written, int month, int day) {
-    int year = shortYear ? written + (written < FIRST_SHORT_YEAR ? 2000 : 1900) : written;
+    int year = shortYear ? fullYear(written) : written;
     boolean exists =
         year >= FIRST_YEAR
             && year <= LAST_YEAR
