@@ -184,6 +184,7 @@ public final class Fit {
         fitted.predicting(
             assembly.predicting(Node.Mapping.EMPTY.with(key, given), assembly.seed()),
             execution.threads());
+    changed.assembly().tableWarnings().forEach(execution.warnings());
     boolean force = options.earlier() == RunFolder.Earlier.REPLACE;
     options.folder().ifPresent(folder -> RunFolder.writePredictions(changed, folder, force));
     changed

@@ -88,7 +88,7 @@ public final class MovementModel {
   public String describe(FitListener listener) {
     Assembly assembly = assemble();
     Outline outline = new Outline(assembly);
-    assembly.tracks().warnings().forEach(listener::warning);
+    assembly.warnings().forEach(listener::warning);
     outline.warnings().forEach(listener::warning);
     return assembly.tracks().describe() + outline.text();
   }
@@ -102,7 +102,7 @@ public final class MovementModel {
   public double logLikelihood(FitListener listener) {
     Assembly assembly = assemble();
     double logLikelihood = Likelihood.of(assembly, listener::warning);
-    assembly.tracks().warnings().forEach(listener::warning);
+    assembly.warnings().forEach(listener::warning);
     return logLikelihood;
   }
 

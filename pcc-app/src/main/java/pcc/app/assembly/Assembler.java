@@ -98,7 +98,8 @@ public final class Assembler {
         seed,
         filled,
         settings.tables(),
-        inputs(predict));
+        inputs(predict),
+        settings.warnings());
   }
 
   private List<Path> inputs(PredictSection predict) {

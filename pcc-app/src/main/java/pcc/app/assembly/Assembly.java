@@ -22,6 +22,7 @@ import pcc.mcmc.route.Route;
  * @param filled a model file with every default filled in and every path in full
  * @param tables the files that plugins' settings name, as {@code filled} names them
  * @param inputs every file that was read
+ * @param tableWarnings about the files just read, other than tracks
  */
 public record Assembly(
     Description description,
@@ -34,9 +35,15 @@ public record Assembly(
     long seed,
     Node.Mapping filled,
     List<Path> tables,
-    List<Path> inputs) {
+    List<Path> inputs,
+    List<String> tableWarnings) {
   public Model model() {
     return unknowns.model();
+  }
+
+  /** Returns what the user should know about how the tracks and tables were read. */
+  public List<String> warnings() {
+    return Stream.concat(tracks.warnings().stream(), tableWarnings.stream()).toList();
   }
 
   /** Returns whether there is nothing to sample, so that a fit only conditions on the fixes. */
@@ -49,7 +56,8 @@ public record Assembly(
     Description asked =
         Description.of(
             description.name(), Path.of(""), Node.Mapping.EMPTY.with("predict", section));
-    PredictSection predict = PredictSection.read(asked, tracks, new SettingsReader(asked, tracks));
+    SettingsReader settings = new SettingsReader(asked, tracks);
+    PredictSection predict = PredictSection.read(asked, tracks, settings);
     return new Assembly(
         description,
         tracks,
@@ -61,7 +69,8 @@ public record Assembly(
         newSeed,
         filled.with("predict", predict.filled()),
         tables,
-        Stream.concat(inputs.stream(), predict.file().stream()).toList());
+        Stream.concat(inputs.stream(), predict.file().stream()).toList(),
+        settings.warnings());
   }
 
   /** Returns each plugin that a fit uses, once. */

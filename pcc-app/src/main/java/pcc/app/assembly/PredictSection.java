@@ -7,7 +7,6 @@ import java.util.Optional;
 import pcc.api.BadInputException;
 import pcc.api.Domain;
 import pcc.api.Unit;
-import pcc.app.tracks.TableFile;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
 import pcc.mcmc.engine.Points;
@@ -32,7 +31,7 @@ record PredictSection(Points points, Node.Mapping filled, Optional<Path> file) {
       throw at.get().place().refuse("'predict' takes 'every' or 'at', not both; keep one of them");
     } else if (at.isPresent()) {
       Path file = description.file(at.get(), "at");
-      return at.get().place().blame(() -> listed(file, tracks));
+      return at.get().place().blame(() -> listed(file, settings.points(file)));
     }
     EvenTimes times = new EvenTimes(tracks);
     double step =
@@ -43,8 +42,7 @@ record PredictSection(Points points, Node.Mapping filled, Optional<Path> file) {
     return new PredictSection(points, Node.Mapping.EMPTY.with("every", step), Optional.empty());
   }
 
-  private static PredictSection listed(Path file, Tracks tracks) {
-    Points points = TableFile.points(file, tracks);
+  private static PredictSection listed(Path file, Points points) {
     if (points.size() > EvenTimes.MAX_POINTS) {
       throw new BadInputException(
           String.format(

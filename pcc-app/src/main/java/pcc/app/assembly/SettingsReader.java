@@ -20,6 +20,7 @@ import pcc.app.tracks.TableFile;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.Place;
+import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.PriorDensity;
 
@@ -42,6 +43,7 @@ final class SettingsReader {
   private final Tracks tracks;
   private final Scales scales;
   private final List<Path> tables = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   SettingsReader(Description description, Tracks tracks) {
     this.description = description;
@@ -52,6 +54,16 @@ final class SettingsReader {
   /** Returns the files that settings have named so far, as the filled-in settings name them. */
   List<Path> tables() {
     return tables.stream().distinct().toList();
+  }
+
+  /** Returns what was assumed in reading the files so far, and may be wrong. */
+  List<String> warnings() {
+    return warnings.stream().distinct().toList();
+  }
+
+  /** Reads a file of animals and times. */
+  Points points(Path file) {
+    return TableFile.points(file, tracks, warnings::add);
   }
 
   <P extends Plugin> Filled<P> read(String label, P plugin, Choice choice) {
@@ -186,7 +198,7 @@ final class SettingsReader {
   private Table table(Option.TableForm form, Node node, String what) {
     Path file = description.file(node, what);
     tables.add(file.toAbsolutePath());
-    return node.place().blame(() -> TableFile.read(file, form.columns(), tracks));
+    return node.place().blame(() -> TableFile.read(file, form.columns(), tracks, warnings::add));
   }
 
   /** Returns what a model file writes for the value that was read last. */

@@ -34,7 +34,7 @@ public final class Fitted {
   }
 
   static Fitted of(Assembly assembly, Execution execution, CheckpointStore checkpoints) {
-    assembly.tracks().warnings().forEach(execution.warnings());
+    assembly.warnings().forEach(execution.warnings());
     if (assembly.isFixed()) {
       Likelihood.of(assembly, execution.warnings());
       return new Fitted(assembly, null, execution.threads());
@@ -99,8 +99,7 @@ public final class Fitted {
   /** Returns the results in plain words, with the warnings about the data and the engine. */
   public Findings findings() {
     return Findings.of(
-        results(),
-        Stream.concat(assembly.tracks().warnings().stream(), engineWarnings().stream()).toList());
+        results(), Stream.concat(assembly.warnings().stream(), engineWarnings().stream()).toList());
   }
 
   /** Says where the engine is too coarse for the posterior median. */

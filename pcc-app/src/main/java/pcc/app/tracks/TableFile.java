@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ import pcc.mcmc.engine.Points;
 
 /**
  * Reads the other tables that a model file names, as track files are read. No row of these is ever
- * left out: one that cannot be read is an error.
+ * left out: one that cannot be read is an error. Doubtful assumptions go to the caller as warnings.
  */
 public final class TableFile {
   private static final String TIME = "time";
@@ -29,17 +30,21 @@ public final class TableFile {
 
   private final Sheet sheet;
   private final Tracks tracks;
+  private final Consumer<String> warnings;
+  private final List<TimeReader> timeReaders = new ArrayList<>();
 
-  private TableFile(Path file, List<String> names, Tracks tracks) {
+  private TableFile(Path file, List<String> names, Tracks tracks, Consumer<String> warnings) {
     List<String> keys = names.stream().map(name -> Header.of(0, name).key()).toList();
     sheet = Sheet.open(file, header -> keys.contains(header.key()) || Role.of(header).isPresent());
     this.tracks = tracks;
+    this.warnings = warnings;
   }
 
   /** Reads the columns that a plugin asks for, on the tracks' clock. */
-  public static Table read(Path file, List<Table.Column> columns, Tracks tracks) {
+  public static Table read(
+      Path file, List<Table.Column> columns, Tracks tracks, Consumer<String> warnings) {
     TableFile table =
-        new TableFile(file, columns.stream().map(Table.Column::name).toList(), tracks);
+        new TableFile(file, columns.stream().map(Table.Column::name).toList(), tracks, warnings);
     Map<String, ToDoubleFunction<Row>> readers = new HashMap<>();
     for (Table.Column column : columns) {
       readers.put(
@@ -54,8 +59,8 @@ public final class TableFile {
   }
 
   /** Reads an {@code id,time} file. With no id column, every animal is wanted at each time. */
-  public static Points points(Path file, Tracks tracks) {
-    TableFile table = new TableFile(file, List.of(ID, TIME), tracks);
+  public static Points points(Path file, Tracks tracks, Consumer<String> warnings) {
+    TableFile table = new TableFile(file, List.of(ID, TIME), tracks, warnings);
     if (table.sheet.scan(rows -> rows.findAny().isEmpty())) {
       throw table.sheet.refuse(
           "there are no rows below the header. List the times under 'id,time'.");
@@ -97,6 +102,8 @@ public final class TableFile {
           }
           lines.add(row.line());
         });
+    timeReaders.forEach(TimeReader::finish);
+    sheet.warnings().forEach(warnings);
     Map<String, double[]> columns = new HashMap<>();
     values.forEach((name, column) -> columns.put(name, column.build().toArray()));
     return new Table(
@@ -142,6 +149,7 @@ public final class TableFile {
     Columns columns = new Columns(sheet, byRole ? Map.of() : Map.of(TIME, header(name).text()));
     Clock clock = tracks.clock();
     TimeReader reader = new TimeReader(columns, clock.conventions());
+    timeReaders.add(reader);
     if (reader.isDated() != clock.isDated()) {
       throw sheet.refuse(
           clock.isDated()

@@ -1,5 +1,6 @@
 package pcc.app.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -160,5 +161,20 @@ class RunFolderTest {
         .containsExactly(
             "A0", "A2", "A4", "A6", "A8", "B0", "B2", "B4", "B6", "B8", "C1000", "C1002", "C1004",
             "D5000");
+  }
+
+  @Test
+  void anAssumedCodePageOfATableOrOfTimesIsAWarning() throws IOException {
+    Path ties =
+        Files.writeString(
+            folder.resolve("ties.csv"), "time,id1,id2,weight,note\n0,A,B,0.5,été\n", ISO_8859_1);
+    assertThat(Cli.run(fit("--set", "network.file=" + ties)).err())
+        .contains("ties.csv: The file is not UTF-8");
+    assertThat(run.resolve("report.html")).content().contains("ties.csv: The file is not UTF-8");
+    Path times =
+        Files.writeString(folder.resolve("times.csv"), "id,time,note\nB,3,été\n", ISO_8859_1);
+    assertThat(Cli.run("predict", run, "--at", times, "--out", folder.resolve("out")).err())
+        .contains("times.csv: The file is not UTF-8")
+        .doesNotContain("table-1");
   }
 }

@@ -8,6 +8,7 @@ import static pcc.app.tracks.Samples.table;
 import static pcc.app.tracks.Samples.write;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,10 +27,11 @@ class TableFileTest {
 
   @TempDir Path folder;
 
+  private final List<String> warnings = new ArrayList<>();
   private final Tracks tracks = read(input("clean.csv"));
 
   private Table ties(String text) {
-    return TableFile.read(write(folder, "ties.csv", text), TIES, tracks);
+    return TableFile.read(write(folder, "ties.csv", text), TIES, tracks, warnings::add);
   }
 
   @Test
@@ -64,13 +66,26 @@ class TableFileTest {
         TableFile.points(
             write(
                 folder, "at.csv", "id,time\nÁsa,2021-03-12 22:05:07\nBjörn,2021-03-11 21:05:07\n"),
-            tracks);
+            tracks,
+            warnings::add);
     assertThat(named.animal()).containsExactly(1, 0);
     assertThat(named.time()).containsExactly(24, -1);
-    Points all = TableFile.points(write(folder, "at.csv", "time\n2021-03-12 22:05:07\n"), tracks);
+    Points all =
+        TableFile.points(
+            write(folder, "at.csv", "time\n2021-03-12 22:05:07\n"), tracks, warnings::add);
     assertThat(all.animal()).containsExactly(0, 1);
     assertThatThrownBy(
-            () -> TableFile.points(write(folder, "at.csv", "id,time\nAsa,2021-03-12\n"), tracks))
+            () ->
+                TableFile.points(
+                    write(folder, "at.csv", "id,time\nAsa,2021-03-12\n"), tracks, warnings::add))
         .hasMessageContainingAll("line 2", "Did you mean 'Ása'?");
+  }
+
+  @Test
+  void aTimeThatLacksTheOffsetOfTheOthersIsAWarning() {
+    ties("time,id1,weight\n2021-03-12 10:00+02:00,Ása,1\n");
+    assertThat(warnings).isEmpty();
+    ties("time,id1,weight\n2021-03-12 10:00+02:00,Ása,1\n2021-03-12 11:00,Ása,1\n");
+    assertThat(warnings).singleElement().asString().contains("ties.csv", "taken as UTC");
   }
 }
