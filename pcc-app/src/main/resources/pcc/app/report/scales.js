@@ -43,6 +43,23 @@ function extentOf(lists, margin = 0.04) {
   return [low - room, high + room];
 }
 
+/** Widens two extents to fill a box, with as many pixels to a unit across as up. */
+function atEqualScale([xs, ys], { width, height }) {
+  const perPixel = Math.max((xs[1] - xs[0]) / width, (ys[1] - ys[0]) / height);
+  const about = (ends, pixels) =>
+    [-0.5, 0.5].map((side) => d3.mean(ends) + side * pixels * perPixel);
+  return [about(xs, width), about(ys, height)];
+}
+
+/** The title of a panel about two animals. */
+function pairTitle({ animals }) {
+  return d3.permute(report.names, animals).join(" – ");
+}
+
+function tieAxis() {
+  return { ...linearAxis("Tie (0 to 1)", [-0.03, 1.03]), ticks: () => [0, 0.5, 1] };
+}
+
 function linearAxis(label, domain) {
   return { scale: d3.scaleLinear(domain, [0, 1]), label };
 }

@@ -4,33 +4,50 @@
   const legend = animalLegend();
   const top = legendHeight(legend);
   const last = report.stages.at(-1);
-  const panels = [...report.stages, { title: "With measurement error", paths: last.paths, fixes: report.fixes }];
+  const panels = [
+    ...report.stages,
+    { title: "With measurement error", paths: last.paths, fixes: report.fixes },
+  ];
 
   function addTracks(panel, { paths, fixes }, across, up) {
     paths.forEach((path, k) => {
-      addLine(panel, path[across], path[up], colourOf(k), 1.1).attr("stroke-opacity", fixes ? 0.35 : 1);
-      if (fixes) addDots(panel, fixes[k][across], fixes[k][up], colourOf(k), { symbol: symbolOf(k), area: 12 });
+      addLine(panel, path[across], path[up], colourOf(k), 1.1).attr(
+        "stroke-opacity",
+        fixes ? 0.35 : 1,
+      );
+      if (fixes)
+        addDots(panel, fixes[k][across], fixes[k][up], colourOf(k), {
+          symbol: symbolOf(k),
+          area: 12,
+        });
     });
   }
 
-  const extent = ({ paths, fixes = [] }, axis) => extentOf([...paths, ...fixes].map((path) => path[axis]));
+  const extent = ({ paths, fixes = [] }, axis) =>
+    extentOf([...paths, ...fixes].map((path) => path[axis]));
 
   // Integration changes the unit, so each stage has its own scale.
   const columns = Math.min(2, panels.length);
-  const maps = gridOf({ count: panels.length, columns, height: 330, top, across: MARGIN.left, down: 76 });
+  const maps = gridOf({
+    count: panels.length,
+    columns,
+    height: 330,
+    top,
+    across: MARGIN.left,
+    down: 76,
+  });
   const svg = addFigure({
     id: "stages",
     title: "The paths after each kernel",
-    caption: "The same white noise, after one kernel more in each panel. Each map is at equal scale.",
+    caption:
+      "The same white noise, after one kernel more in each panel. Each map is at equal scale.",
     height: maps.height,
   });
   addLegend(svg, legend);
   panels.forEach((stage, k) => {
     const box = maps.boxes[k];
-    const [xs, ys] = [extent(stage, "x"), extent(stage, "y")];
-    const perPixel = Math.max((xs[1] - xs[0]) / box.width, (ys[1] - ys[0]) / box.height);
-    const about = (ends, pixels) => [-0.5, 0.5].map((side) => d3.mean(ends) + side * perPixel * pixels);
-    const axes = { x: lengthAxis("x", about(xs, box.width)), y: lengthAxis("y", about(ys, box.height)) };
+    const [xs, ys] = atEqualScale([extent(stage, "x"), extent(stage, "y")], box);
+    const axes = { x: lengthAxis("x", xs), y: lengthAxis("y", ys) };
     addTracks(addPanel(svg, box, { ...axes, title: stage.title }), stage, "x", "y");
   });
 
@@ -48,10 +65,19 @@
   });
 
   if (report.ties.length > 0) {
-    const grid = gridOf({ count: report.ties.length, columns: Math.min(3, report.ties.length), height: 100 });
-    const ties = addFigure({ id: "ties", title: "Ties", caption: "The true tie of each pair.", height: grid.height });
-    const titles = report.ties.map((tie) => d3.permute(report.names, tie.animals).join(" – "));
-    addSmallMultiples(ties, grid, { x: timeAxis(), y: linearAxis("Tie (0 to 1)", [-0.03, 1.03]), titles }).forEach((panel, k) =>
+    const grid = gridOf({
+      count: report.ties.length,
+      columns: Math.min(3, report.ties.length),
+      height: 100,
+    });
+    const ties = addFigure({
+      id: "ties",
+      title: "Ties",
+      caption: "The true tie of each pair.",
+      height: grid.height,
+    });
+    const titles = report.ties.map(pairTitle);
+    addSmallMultiples(ties, grid, { x: timeAxis(), y: tieAxis(), titles }).forEach((panel, k) =>
       addLine(panel, report.times, report.ties[k].weights, FEW_COLOURS[0]),
     );
   }

@@ -50,15 +50,12 @@
     return radii.length > 0 ? times.indexOf(d3.greatest(radii, ([radius]) => radius)[1]) : 0;
   }
 
-  /** Scales that hold these animals, with as many pixels to a unit across as up. */
+  /** Scales that hold these animals. */
   function viewOf(animals) {
-    const [xs, ys] = boundsOf(animals);
-    const perPixel = Math.max(sizeOf(xs) / width, sizeOf(ys) / height);
-    const about = (bounds, pixels) =>
-      [-0.5, 0.5].map((side) => d3.mean(bounds) + side * pixels * perPixel);
+    const [xs, ys] = atEqualScale(boundsOf(animals), box);
     return {
-      x: d3.scaleLinear(about(xs, width), [box.left, box.left + width]),
-      y: d3.scaleLinear(about(ys, height), [box.top + height, box.top]),
+      x: d3.scaleLinear(xs, [box.left, box.left + width]),
+      y: d3.scaleLinear(ys, [box.top + height, box.top]),
     };
   }
 

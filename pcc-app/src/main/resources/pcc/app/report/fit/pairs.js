@@ -6,7 +6,7 @@
     const columns = count <= 2 ? 1 : count <= 15 ? 3 : 5;
     const grid = gridOf({ count, columns, height: count <= 2 ? 200 : count <= 15 ? 120 : 70 });
     const svg = addFigure({ ...words, height: grid.height });
-    const titles = report.pairs.map((pair) => d3.permute(report.names, pair.animals).join(" – "));
+    const titles = report.pairs.map(pairTitle);
     addSmallMultiples(svg, grid, { x: timeAxis(), y, titles }).forEach((panel, k) => {
       const series = report.pairs[k][field];
       addEstimate(panel, series.t, series, FEW_COLOURS[0]);
@@ -23,15 +23,11 @@
   }
 
   if (report.hasTies) {
-    addPairFigure(
-      "tie",
-      { ...linearAxis("Tie (0 to 1)", [-0.03, 1.03]), ticks: () => [0, 0.5, 1] },
-      {
-        id: "ties",
-        title: "Ties",
-        caption: `The posterior mean and 95% interval of each tie, while both animals were tracked. ${report.tieMeaning}`,
-      },
-    );
+    addPairFigure("tie", tieAxis(), {
+      id: "ties",
+      title: "Ties",
+      caption: `The posterior mean and 95% interval of each tie, while both animals were tracked. ${report.tieMeaning}`,
+    });
   }
 
   if (report.pairs.length > 0) {

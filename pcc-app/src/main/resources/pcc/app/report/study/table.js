@@ -5,5 +5,7 @@ addTable({
   title: "Summary",
   caption: "The rows of summary.csv.",
   header: report.columns.map((column) => column.replaceAll("_", " ")),
-  rows: report.rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : formatNumber(cell)))),
+  rows: report.rows.map((row) =>
+    row.map((cell) => (typeof cell === "string" ? cell : formatNumber(cell))),
+  ),
 });
