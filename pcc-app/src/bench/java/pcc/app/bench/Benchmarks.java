@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -32,14 +31,12 @@ public final class Benchmarks {
 
   /** A whole process: its milliseconds, and the leaves of its run.yaml. */
   private record Run(double time, Map<String, String> record) {
-    DoubleStream monitored(String figure) {
-      return record.entrySet().stream()
-          .filter(leaf -> leaf.getKey().endsWith("." + figure))
-          .mapToDouble(leaf -> Double.parseDouble(leaf.getValue()));
-    }
-
     double leastEss() {
-      return monitored("ess-bulk").min().orElse(Double.NaN);
+      return record.entrySet().stream()
+          .filter(leaf -> leaf.getKey().endsWith(".ess-bulk"))
+          .mapToDouble(leaf -> Double.parseDouble(leaf.getValue()))
+          .min()
+          .orElseThrow();
     }
   }
 
@@ -79,8 +76,10 @@ public final class Benchmarks {
     rows.put("pod", () -> describe(fit(workloads.pod(""))));
     rows.put("pod-laplace", () -> describe(fit(workloads.pod(LAPLACE))));
     rows.put("metropolis", this::againstMetropolis);
+    rows.put("deer", () -> describe(fit(workloads.deer())));
+    rows.put("goats", () -> describe(fit(workloads.goats())));
     rows.put("winter-laplace", () -> describe(fit(workloads.winter(LAPLACE))));
-    rows.put("february", () -> describe(fit(workloads.february(""))));
+    rows.put("february", () -> describe(fit(workloads.february())));
     return rows;
   }
 
@@ -161,12 +160,11 @@ public final class Benchmarks {
   }
 
   private String describe(Run run) {
-    return "%.1f s = %.0f B; %s gradients; highest R-hat %.3f, lowest bulk ESS %.0f"
+    return "%.1f s = %.0f B; %s gradients. %s"
         .formatted(
             run.time() / 1000,
             run.time() / baseline,
             run.record().get("diagnostics.gradients"),
-            run.monitored("rhat").max().orElse(Double.NaN),
-            run.leastEss());
+            run.record().get("diagnostics.summary"));
   }
 }

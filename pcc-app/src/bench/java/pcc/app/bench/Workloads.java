@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -50,10 +51,25 @@ record Workloads(Path folder) {
     return model(hasReferenceData() ? SHARED.resolve("data/pod.csv") : simulated(4, 175), "", more);
   }
 
-  Path february(String more) throws IOException {
+  Path deer() throws IOException {
+    return model(hasReferenceData() ? SHARED.resolve("data/deer.csv") : simulated(2, 560), "", "");
+  }
+
+  Path goats() throws IOException {
     return hasReferenceData()
-        ? model(SHARED.resolve("data/caribou.csv"), ", from: 2017-02-01, to: 2017-03-01", more)
-        : herd(10, 330, more);
+        ? model(
+            IntStream.rangeClosed(1, 6)
+                .mapToObj(k -> SHARED.resolve("data/goats/0" + k + ".csv"))
+                .toList(),
+            ", thin: 15s",
+            "")
+        : herd(6, 240, "");
+  }
+
+  Path february() throws IOException {
+    return hasReferenceData()
+        ? model(SHARED.resolve("data/caribou.csv"), ", from: 2017-02-01, to: 2017-03-01", "")
+        : herd(10, 330, "");
   }
 
   Path winter(String more) throws IOException {
@@ -67,10 +83,15 @@ record Workloads(Path folder) {
   }
 
   private Path model(Path data, String selection, String more) throws IOException {
+    return model(List.of(data), selection, more);
+  }
+
+  private Path model(List<Path> data, String selection, String more) throws IOException {
+    List<String> quoted =
+        data.stream().map(file -> "'" + file.toString().replace("'", "''") + "'").toList();
     return Files.writeString(
         Files.createTempFile(folder, "model", ".yaml"),
-        "data: {file: '%s'%s}\n%s\n"
-            .formatted(data.toString().replace("'", "''"), selection, more));
+        "data: {file: %s%s}\n%s\n".formatted(quoted, selection, more));
   }
 
   private Path simulated(int animals, int fixesEach) throws IOException {
