@@ -37,6 +37,10 @@ final class Calibration implements Experiment {
   /** The chance that a cell of a calibrated model fails, over all its quantities. */
   private static final double LEVEL = 0.01;
 
+  private static final String TOO_SHORT =
+      " Fits that are too short fail too, as their draws are not independent, so try more 'draws'"
+          + " before blaming the model.";
+
   @Override
   public String name() {
     return "calibration";
@@ -143,7 +147,7 @@ final class Calibration implements Experiment {
         }
       }
       rows.add(own.isEmpty() ? List.of(List.of("", Double.NaN, "fail")) : own);
-      findings.add((label.isEmpty() ? "" : label + ": ") + verdict(names, failures));
+      findings.add((label.isEmpty() ? "" : label + ": ") + verdict(cell, names, failures));
     }
     return new Summary(
         List.of("quantity", "p_value", "result"),
@@ -152,12 +156,15 @@ final class Calibration implements Experiment {
         new Json().with("histograms", histograms));
   }
 
-  private static String verdict(List<String> names, List<String> failures) {
+  private static String verdict(Outcomes cell, List<String> names, List<String> failures) {
     if (names.isEmpty()) {
       return "Calibration could not be tested, as every replicate failed.";
     }
     return failures.isEmpty()
         ? "Calibration passed: the ranks of all " + names.size() + " quantities look uniform."
-        : "Calibration FAILED: the ranks are not uniform for " + String.join(", ", failures) + ".";
+        : "Calibration FAILED: the ranks are not uniform for "
+            + String.join(", ", failures)
+            + "."
+            + (cell.unconverged() > 0 ? TOO_SHORT : "");
   }
 }
