@@ -77,6 +77,11 @@ record LatentPaths(int animals, int dimensions, Bumps bumps, boolean squared) im
     return IntStream.range(0, latentSize()).filter(n -> isBaseline(n) == baseline).toArray();
   }
 
+  @Override
+  public int rotatingDimensions() {
+    return dimensions;
+  }
+
   private boolean isBaseline(int latent) {
     return latent % blockSize() < dimensions;
   }

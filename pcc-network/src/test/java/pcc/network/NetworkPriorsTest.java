@@ -67,6 +67,22 @@ class NetworkPriorsTest {
     assertThat(covariance).isCloseTo(0.5 + 0.3 * Math.exp(-0.5), within(0.002));
   }
 
+  @Property(seed = "1", tries = 20)
+  void rotatingTheLatentPointsChangesNoTie(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network network = new LatentSpace().forGroup(group(3), LATENT);
+    double[] latent = network.draw(LATENT, random);
+    double[] turned = latent.clone();
+    int last = network.rotatingDimensions() - 1;
+    for (int first = 0; first < latent.length; first += last + 1) {
+      turned[first] = 0.6 * latent[first] + 0.8 * latent[first + last];
+      turned[first + last] = 0.6 * latent[first + last] - 0.8 * latent[first];
+    }
+    double time = random.nextDouble(5, 15);
+    assertThat(Math.log(network.tie(0, 2, time, LATENT, turned)))
+        .isCloseTo(Math.log(network.tie(0, 2, time, LATENT, latent)), within(1e-9));
+  }
+
   @Test
   void theWalkAveragesToItsLevelAndStepsByItsStandardDeviation() {
     Network network = new RandomWalk().forGroup(group(2), WALK);

@@ -74,4 +74,13 @@ public interface Network {
   default int[] scaledBy(Parameter variance) {
     return new int[0];
   }
+
+  /**
+   * Returns d, if the latent variables are a list of points in d dimensions, each in d consecutive
+   * places, and rotating or reflecting them all together changes neither ties nor prior. Like
+   * {@link #scaledBy}, it is a hint that changes no result.
+   */
+  default int rotatingDimensions() {
+    return 1;
+  }
 }

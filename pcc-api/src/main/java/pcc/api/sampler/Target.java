@@ -18,6 +18,21 @@ public interface Target {
    */
   record Scaling(int logVariance, int[] scaled) {}
 
+  /**
+   * A hint that some coordinates are a list of points, which can all be rotated or reflected about
+   * the origin together with no change in the density. None of them is local.
+   *
+   * @param first the index of the first coordinate of the first point
+   * @param points the number of points, which follow one another
+   * @param dimensions the number of coordinates of each
+   */
+  record Rotation(int first, int points, int dimensions) {
+    /** Returns whether a coordinate belongs to one of the points. */
+    public boolean moves(int coordinate) {
+      return coordinate >= first && coordinate < first + points * dimensions;
+    }
+  }
+
   /** Returns the number of coordinates. */
   int dimension();
 
@@ -54,5 +69,12 @@ public interface Target {
   /** Returns the variances that scale latent variables, which a sampler may choose to centre. */
   default List<Scaling> scalings() {
     return List.of();
+  }
+
+  /**
+   * Returns a rotation that the density allows, from which a sampler may learn its shape sooner.
+   */
+  default Optional<Rotation> rotation() {
+    return Optional.empty();
   }
 }

@@ -31,6 +31,11 @@ public final class Archive {
     return destination;
   }
 
+  /** Returns whether more can be kept: always when saving, and when restoring if any is left. */
+  public boolean goesOn() {
+    return !restoring || next < numbers.length;
+  }
+
   public double keep(double value) {
     if (!restoring) {
       reserve(1);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pcc.api.network.Network;
 import pcc.api.sampler.Target;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.State;
@@ -103,6 +104,17 @@ public final class Posterior implements Target {
                         .toArray()))
         .filter(scaling -> scaling.scaled().length > 0)
         .toList();
+  }
+
+  @Override
+  public Optional<Rotation> rotation() {
+    Network network = unknowns.model().network();
+    int dimensions = network.rotatingDimensions();
+    return dimensions > 1
+        ? Optional.of(
+            new Rotation(
+                unknowns.parameters().size(), network.latentSize() / dimensions, dimensions))
+        : Optional.empty();
   }
 
   @Override

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import pcc.api.sampler.Target;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
@@ -51,28 +49,13 @@ final class Narrowing implements Archived {
     if (++tries < DRAWS) {
       return false;
     }
-    if (!residuals.isEmpty()) {
-      DMatrixRMaj rows = new DMatrixRMaj(residuals.toArray(double[][]::new));
-      Spectrum.of(CommonOps_DDRM.multTransB(rows, rows, null)).ifPresent(gram -> narrow(map, gram));
+    Spectrum wrong = Spectrum.principalAxes(residuals, TOLERATED);
+    for (int k = 0; k < wrong.values().length; k++) {
+      map.stretch(wrong.vectors()[k], Math.pow(wrong.values()[k] / TOLERATED, POWER));
     }
     residuals.clear();
     tries = 0;
     return true;
-  }
-
-  /** The eigenvectors of R′R are R′v / √s, for the eigenvalues s and eigenvectors v of R R′. */
-  private void narrow(Metric map, Spectrum gram) {
-    double rounding = 1e-10 * Arrays.stream(gram.values()).sum();
-    for (int k = 0; k < residuals.size(); k++) {
-      double squares = gram.values()[k];
-      if (squares > Math.max(rounding, TOLERATED * residuals.size())) {
-        double[] axis = new double[residuals.get(0).length];
-        for (int r = 0; r < residuals.size(); r++) {
-          Vectors.add(gram.vectors()[k][r] / Math.sqrt(squares), residuals.get(r), axis);
-        }
-        map.stretch(axis, Math.pow(squares / residuals.size() / TOLERATED, POWER));
-      }
-    }
   }
 
   @Override

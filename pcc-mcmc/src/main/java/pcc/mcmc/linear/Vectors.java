@@ -1,5 +1,7 @@
 package pcc.mcmc.linear;
 
+import java.util.List;
+
 /**
  * Inner loops. Each runs over separate arrays with one shared index, the form that the compiler
  * vectorises.
@@ -83,6 +85,13 @@ public final class Vectors {
     double[] moved = origin.clone();
     add(distance, direction, moved);
     return moved;
+  }
+
+  /** Returns Σ weights[k] · rows[k], for at least one row. */
+  public static double[] combination(double[] weights, List<double[]> rows) {
+    double[] sum = new double[rows.get(0).length];
+    addCombination(sum, weights, rows.toArray(double[][]::new), 0, rows.size(), sum.length);
+    return sum;
   }
 
   /** Copies all of {@code from}. */

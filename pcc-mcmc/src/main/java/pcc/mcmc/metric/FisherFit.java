@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -16,6 +18,7 @@ import pcc.mcmc.linear.Vectors;
  * normal, as nutpie does. With covariances X of positions and G of gradients, that is the Σ which
  * solves Σ G Σ = X. For a normal posterior it is exact in every direction seen, however few the
  * draws. Each window is centred on its own mean, so Markov chains that lie apart do not widen it.
+ * Rotating coordinates are centred on 0, which symmetry makes their mean.
  */
 public final class FisherFit {
   /** Both covariances are shrunk towards the diagonal fit, with the weight of this many draws. */
@@ -27,28 +30,54 @@ public final class FisherFit {
   private FisherFit() {}
 
   /** Refits a metric. A coordinate that never moved keeps its scale. */
-  public static void refit(Metric metric, List<Window> windows) {
-    double[] scales = metric.scales();
+  public static void refit(SymmetricMetric metric, List<Window> windows) {
+    windows.forEach(window -> window.recount(metric::rotates));
+    double[] scales = scales(metric, windows);
+    metric.whole.reset(scales);
+    metric.each.reset();
+    double[] inverses = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
+    List<double[]> positions =
+        windows.stream().flatMap(w -> w.positions.centred(inverses).stream()).toList();
+    List<double[]> gradients =
+        windows.stream().flatMap(w -> w.gradients.centred(scales).stream()).toList();
+    if (positions.isEmpty()) {
+      return;
+    }
+    Copies still =
+        Copies.single(
+            IntStream.range(0, positions.get(0).length).filter(i -> !metric.rotates(i)).toArray());
+    findAxes(
+        still.split(positions),
+        still.split(gradients),
+        (axis, stretch) -> {
+          double[] placed = new double[positions.get(0).length];
+          still.scatter(0, axis, placed);
+          metric.whole.stretch(placed, stretch);
+        });
+    findAxes(
+        metric.rotating.split(positions), metric.rotating.split(gradients), metric.each::stretch);
+  }
+
+  private static double[] scales(SymmetricMetric metric, List<Window> windows) {
+    double[] scales = metric.whole.scales();
+    double[] ofPositions = new double[scales.length];
+    double[] ofGradients = new double[scales.length];
+    for (Window window : windows) {
+      Arrays.setAll(ofPositions, i -> ofPositions[i] + window.positions.squares(i));
+      Arrays.setAll(ofGradients, i -> ofGradients[i] + window.gradients.squares(i));
+    }
+    metric.rotating.pool(ofPositions);
+    metric.rotating.pool(ofGradients);
     for (int i = 0; i < scales.length; i++) {
-      double ofPositions = 0;
-      double ofGradients = 0;
-      for (Window window : windows) {
-        ofPositions += window.positions.squares(i);
-        ofGradients += window.gradients.squares(i);
-      }
-      double scale = Math.sqrt(Math.sqrt(ofPositions / ofGradients));
+      double scale = Math.sqrt(Math.sqrt(ofPositions[i] / ofGradients[i]));
       scales[i] = scale > 0 && Double.isFinite(scale) ? scale : scales[i];
     }
-    metric.reset(scales);
-    double[] inverses = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
-    addAxes(
-        metric,
-        windows.stream().flatMap(w -> w.positions.centred(inverses).stream()).toList(),
-        windows.stream().flatMap(w -> w.gradients.centred(scales).stream()).toList());
+    return scales;
   }
 
   /** Σ is the identity outside the span of the rows, so it is solved for within that span. */
-  private static void addAxes(Metric metric, List<double[]> positions, List<double[]> gradients) {
+  private static void findAxes(
+      List<double[]> positions, List<double[]> gradients, ObjDoubleConsumer<double[]> stretch) {
     List<double[]> basis = new ArrayList<>();
     positions.forEach(row -> extend(basis, row));
     gradients.forEach(row -> extend(basis, row));
@@ -57,18 +86,15 @@ public final class FisherFit {
     }
     solve(covariance(positions, basis), covariance(gradients, basis))
         .flatMap(Spectrum::of)
-        .ifPresent(spectrum -> keepLargeChanges(metric, spectrum, basis));
+        .ifPresent(spectrum -> keepLargeChanges(spectrum, basis, stretch));
   }
 
-  private static void keepLargeChanges(Metric metric, Spectrum spectrum, List<double[]> basis) {
+  private static void keepLargeChanges(
+      Spectrum spectrum, List<double[]> basis, ObjDoubleConsumer<double[]> stretch) {
     for (int k = 0; k < basis.size(); k++) {
       double variance = spectrum.values()[k];
       if (variance > CUTOFF || (variance > 0 && variance < 1 / CUTOFF)) {
-        double[] axis = new double[basis.get(0).length];
-        for (int j = 0; j < basis.size(); j++) {
-          Vectors.add(spectrum.vectors()[k][j], basis.get(j), axis);
-        }
-        metric.stretch(axis, Math.sqrt(variance));
+        stretch.accept(Vectors.combination(spectrum.vectors()[k], basis), Math.sqrt(variance));
       }
     }
   }

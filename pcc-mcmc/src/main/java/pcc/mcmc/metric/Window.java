@@ -3,7 +3,7 @@ package pcc.mcmc.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.Archived;
@@ -32,18 +32,17 @@ public final class Window implements Archived {
     gradients.add(gradient, whole);
   }
 
-  /** Returns the points that count for the correlations. */
+  /** Returns the points that count for the correlations. They may be changed in place. */
   public List<Row> rows() {
     return IntStream.range(0, positions.rows.size())
         .mapToObj(k -> new Row(positions.rows.get(k), gradients.rows.get(k)))
         .toList();
   }
 
-  /** Changes each row in place. The moments of their coordinates then come from the rows alone. */
-  public void change(Consumer<Row> change) {
-    rows().forEach(change);
-    positions.recount();
-    gradients.recount();
+  /** Takes the moments of the correlated coordinates from the rows, which may have been changed. */
+  void recount(IntPredicate hasMeanZero) {
+    positions.recount(hasMeanZero);
+    gradients.recount(hasMeanZero);
   }
 
   @Override
@@ -78,10 +77,13 @@ public final class Window implements Archived {
       }
     }
 
-    private void recount() {
+    private void recount(IntPredicate hasMeanZero) {
       for (int i = 0; i < correlated && !rows.isEmpty(); i++) {
         int coordinate = i;
-        mean[i] = rows.stream().mapToDouble(row -> row[coordinate]).sum() / rows.size();
+        mean[i] =
+            hasMeanZero.test(i)
+                ? 0
+                : rows.stream().mapToDouble(row -> row[coordinate]).sum() / rows.size();
         squares[i] =
             rows.stream().mapToDouble(row -> Math.pow(row[coordinate] - mean[coordinate], 2)).sum();
       }

@@ -12,7 +12,7 @@ import pcc.api.sampler.Target;
 import pcc.mcmc.archive.Archive;
 import pcc.mcmc.archive.ArchivedChain;
 import pcc.mcmc.metric.FisherFit;
-import pcc.mcmc.metric.Metric;
+import pcc.mcmc.metric.SymmetricMetric;
 import pcc.mcmc.metric.Window;
 import pcc.mcmc.optimiser.Climb;
 import pcc.mcmc.optimiser.Point;
@@ -35,7 +35,7 @@ final class NutsChain implements ArchivedChain {
   private final Values options;
   private final Schedule schedule;
   private final Climb climb;
-  private final Metric metric;
+  private final SymmetricMetric metric;
   private final Adaptation adaptation;
   private final Trajectory trajectory;
   private final Point point;
@@ -56,14 +56,14 @@ final class NutsChain implements ArchivedChain {
   NutsChain(Target target, Values options) {
     this.options = options;
     this.target = target;
-    centring = new Centring(target.scalings());
+    centring = new Centring(target);
     exact = centring.of(target);
     cheapest = target.surrogate().map(centring::of).orElse(exact);
     drawn = new double[target.dimension()];
     onSurrogate = target.surrogate().isPresent();
     schedule = new Schedule(options.get(Sampler.WARMUP));
     climb = new Climb(cheapest);
-    metric = new Metric(target.dimension());
+    metric = new SymmetricMetric(target.dimension(), target.rotation());
     adaptation = new Adaptation(target, options);
     trajectory = new Trajectory(cheapest, metric, options.get(Nuts.MAX_DEPTH));
     point = new Point(target.dimension());
@@ -157,7 +157,8 @@ final class NutsChain implements ArchivedChain {
             || (!Double.isNaN(failedAcceptance) && iteration == schedule.recovery());
     if (refit) {
       List<Window> windows = all.stream().map(Adaptation::window).toList();
-      centring.refit(windows, point.position);
+      centring.refit(
+          windows.stream().flatMap(window -> window.rows().stream()).toList(), point.position);
       point.evaluate(onSurrogate ? cheapest : exact);
       FisherFit.refit(metric, windows);
       adaptation.clearWindow();
@@ -216,11 +217,16 @@ final class NutsChain implements ArchivedChain {
   public void keepIn(Archive archive) {
     climb.keepIn(archive);
     centring.keepIn(archive);
-    metric.keepIn(archive);
+    metric.whole.keepIn(archive);
     adaptation.keepIn(archive);
     point.keepIn(archive);
     onSurrogate = archive.keep(onSurrogate);
     logRatio = archive.keep(logRatio);
     failedAcceptance = archive.keep(failedAcceptance);
+    // A checkpoint may end here, and then has none of these axes.
+    if (archive.goesOn()) {
+      metric.each.keepIn(archive);
+      centring.blocks.forEach(block -> block.keepIn(archive));
+    }
   }
 }

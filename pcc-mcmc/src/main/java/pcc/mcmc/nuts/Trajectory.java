@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import pcc.api.sampler.Target;
 import pcc.mcmc.linear.Vectors;
-import pcc.mcmc.metric.Metric;
+import pcc.mcmc.metric.SymmetricMetric;
 import pcc.mcmc.optimiser.Point;
 
 /**
@@ -41,7 +41,7 @@ final class Trajectory {
     }
   }
 
-  private final Metric metric;
+  private final SymmetricMetric metric;
   private final End forward;
   private final End backward;
   private final Subtree whole;
@@ -54,7 +54,7 @@ final class Trajectory {
   private int steps;
   private boolean divergent;
 
-  Trajectory(Target target, Metric metric, int maxDepth) {
+  Trajectory(Target target, SymmetricMetric metric, int maxDepth) {
     int dimension = target.dimension();
     this.target = target;
     this.metric = metric;

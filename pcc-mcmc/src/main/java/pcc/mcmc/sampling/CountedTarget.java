@@ -45,6 +45,11 @@ record CountedTarget(Target target, boolean exact, Consumer<Effort> counter) imp
   }
 
   @Override
+  public Optional<Rotation> rotation() {
+    return target.rotation();
+  }
+
+  @Override
   public int localCoordinates() {
     return target.localCoordinates();
   }
