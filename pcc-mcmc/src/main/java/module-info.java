@@ -11,22 +11,22 @@ module pcc.mcmc {
   requires org.apache.commons.rng.simple;
   requires org.apache.commons.statistics.distribution;
 
-  exports pcc.mcmc.diagnostics to
+  exports pcc.mcmc.sampler.diagnostics to
       pcc.app;
   exports pcc.mcmc.engine to
       pcc.app;
   exports pcc.mcmc.model to
       pcc.app;
-  exports pcc.mcmc.sampling to
+  exports pcc.mcmc.sampler.run to
       pcc.app;
-  exports pcc.mcmc.route to
+  exports pcc.mcmc.engine.route to
       pcc.app;
 
   provides pcc.api.error.ErrorModel with
-      pcc.mcmc.error.GaussianError,
-      pcc.mcmc.error.ReportedError;
+      pcc.mcmc.model.error.GaussianError,
+      pcc.mcmc.model.error.ReportedError;
   provides pcc.api.sampler.Sampler with
-      pcc.mcmc.nuts.Nuts,
-      pcc.mcmc.metropolis.Metropolis,
-      pcc.mcmc.laplace.Laplace;
+      pcc.mcmc.sampler.nuts.Nuts,
+      pcc.mcmc.sampler.metropolis.Metropolis,
+      pcc.mcmc.sampler.laplace.Laplace;
 }

@@ -21,8 +21,8 @@ import pcc.app.tracks.Wording;
 import pcc.app.words.Choices;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.Place;
-import pcc.mcmc.diagnostics.Verdict.Grade;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.diagnostics.Verdict.Grade;
+import pcc.mcmc.sampler.run.Draws;
 
 /** A fitted model. Times are spelled as in the run folder: ISO 8601 in UTC, or a number. */
 public final class Fit {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcc.app.run.Execution;
 import pcc.app.run.RunFolder.Earlier;
-import pcc.mcmc.sampling.Progress;
+import pcc.mcmc.sampler.run.Progress;
 
 /** Where and how a fit runs. None of this changes its draws. Immutable. */
 public final class FitOptions {

@@ -16,12 +16,12 @@ import pcc.app.plugins.Kind;
 import pcc.app.plugins.Registry;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
+import pcc.mcmc.engine.route.Route;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Noise;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.route.Route;
 
 /**
  * Joins a description to tracks, fills in its defaults, and refuses a model that makes no sense.

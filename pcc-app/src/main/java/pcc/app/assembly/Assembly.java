@@ -8,11 +8,11 @@ import pcc.api.kernel.Kernel;
 import pcc.api.sampler.Sampler;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.engine.route.Route;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Model;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.route.Route;
 
 /**
  * A description joined to tracks: all that a fit needs.

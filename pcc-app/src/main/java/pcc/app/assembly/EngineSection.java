@@ -7,10 +7,10 @@ import pcc.api.Domain;
 import pcc.api.Unit;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.Place;
+import pcc.mcmc.engine.route.EngineChoice;
+import pcc.mcmc.engine.route.Route;
+import pcc.mcmc.engine.route.Routes;
 import pcc.mcmc.model.Model;
-import pcc.mcmc.route.EngineChoice;
-import pcc.mcmc.route.Route;
-import pcc.mcmc.route.Routes;
 
 /** The {@code engine} of a model file. */
 record EngineSection(EngineChoice choice, Node filled, Place place) {

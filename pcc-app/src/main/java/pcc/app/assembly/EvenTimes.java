@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import pcc.api.BadInputException;
 import pcc.app.tracks.Span;
 import pcc.app.tracks.Tracks;
-import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Fixes;
+import pcc.mcmc.model.Points;
 
 /**
  * Evenly spaced times for every animal. Animals whose tracks overlap, directly or through others,

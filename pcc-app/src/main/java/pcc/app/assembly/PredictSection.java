@@ -9,7 +9,7 @@ import pcc.api.Domain;
 import pcc.api.Unit;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Points;
 
 /**
  * The {@code predict} of a model file.

@@ -20,8 +20,8 @@ import pcc.app.tracks.TableFile;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.Place;
-import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Component;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.PriorDensity;
 
 /** Reads any plugin's settings as the plugin declares them, in the units of some tracks. */

@@ -63,7 +63,7 @@ public final class Main {
   public static int run(OutputStream out, OutputStream err, String... args) {
     PrintWriter results = new PrintWriter(new OutputStreamWriter(out, UTF_8));
     PrintWriter messages = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
-    Failures failures = new Failures(messages, List.of(args).contains("--debug"));
+    FailureReport failures = new FailureReport(messages, List.of(args).contains("--debug"));
     int status;
     try {
       status =

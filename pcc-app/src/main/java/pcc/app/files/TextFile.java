@@ -121,7 +121,7 @@ public final class TextFile {
     String reason =
         failure instanceof ZipException || failure instanceof EOFException
             ? "the gzip file is damaged or cut short. Download or copy it again"
-            : Failures.reason(failure);
+            : FileErrors.reason(failure);
     return new BadInputException("cannot read " + path + ": " + reason + ".", failure);
   }
 

@@ -96,7 +96,7 @@ public final class WholeFile {
         "cannot write "
             + file
             + ": "
-            + Failures.reason(failure)
+            + FileErrors.reason(failure)
             + ". Choose a folder that you may write to, on a disk with free space, and close any"
             + " program that has the file open.",
         failure);

@@ -13,9 +13,9 @@ import pcc.app.tracks.Span;
 import pcc.app.tracks.Wording;
 import pcc.app.words.Plural;
 import pcc.app.words.Quotes;
-import pcc.mcmc.diagnostics.Verdict;
 import pcc.mcmc.model.Fixes;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.diagnostics.Verdict;
+import pcc.mcmc.sampler.run.Draws;
 
 /**
  * A fit in plain words, for the terminal and the report. Each list holds whole sentences.

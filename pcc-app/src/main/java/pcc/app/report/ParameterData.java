@@ -9,8 +9,8 @@ import pcc.api.Domain;
 import pcc.app.results.Interval95;
 import pcc.app.results.SampledParameter;
 import pcc.app.tracks.Wording;
-import pcc.mcmc.diagnostics.Diagnostics;
 import pcc.mcmc.model.PriorDensity;
+import pcc.mcmc.sampler.diagnostics.Diagnostics;
 
 /** What the figures of a fit need to know about one parameter. */
 final class ParameterData {

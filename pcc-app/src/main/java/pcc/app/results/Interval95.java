@@ -1,7 +1,7 @@
 package pcc.app.results;
 
 import java.util.Arrays;
-import pcc.mcmc.diagnostics.Quantiles;
+import pcc.mcmc.sampler.diagnostics.Quantiles;
 
 /** A mean or median with the central 95% interval. */
 public record Interval95(double centre, double lower, double upper) {

@@ -5,7 +5,7 @@ import java.util.List;
 import pcc.app.geo.Position;
 import pcc.app.tracks.Pair;
 import pcc.app.tracks.Span;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Seeds;
 
 /** The posterior of the paths at some points, on the model's plane: summaries and joint draws. */

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcc.app.tracks.Tracks;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.engine.route.Route;
 import pcc.mcmc.model.Model;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.route.Route;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.run.Draws;
 
 /** Everything that a fit says. The same seed gives the same results on any number of threads. */
 public final class Results {

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcc.app.threads.Parallel;
 import pcc.mcmc.engine.ConditionalPaths;
-import pcc.mcmc.engine.Points;
 import pcc.mcmc.engine.Predictor;
+import pcc.mcmc.engine.route.Route;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.route.Route;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.run.Draws;
 
 /**
  * Posterior draws, with the engine that turns them into paths. It touches no file, and its results

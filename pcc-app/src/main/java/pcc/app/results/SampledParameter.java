@@ -3,9 +3,9 @@ package pcc.app.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import pcc.mcmc.diagnostics.Diagnostics;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.diagnostics.Diagnostics;
+import pcc.mcmc.sampler.run.Draws;
 
 /**
  * The posterior of one parameter, in its own unit.

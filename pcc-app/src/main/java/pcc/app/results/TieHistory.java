@@ -6,8 +6,8 @@ import java.util.List;
 import pcc.api.network.TieRows;
 import pcc.app.threads.Parallel;
 import pcc.app.tracks.Pair;
-import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Model;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.State;
 
 /** The posterior mean and interval of every tie over time. */

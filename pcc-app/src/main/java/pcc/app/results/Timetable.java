@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcc.app.tracks.Span;
-import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Fixes;
+import pcc.mcmc.model.Points;
 
 /** When each animal was tracked, and so at which times findings and figures need the paths. */
 final class Timetable {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import pcc.app.files.OutputFolder;
 import pcc.app.files.TextFile;
 import pcc.app.files.WholeFile;
-import pcc.mcmc.sampling.CheckpointStore;
+import pcc.mcmc.sampler.run.CheckpointStore;
 
 /** Keeps each piece of a checkpoint as a file in one folder. */
 record CheckpointFiles(Path folder) implements CheckpointStore {

@@ -2,7 +2,7 @@ package pcc.app.run;
 
 import java.util.function.Consumer;
 import pcc.api.BadInputException;
-import pcc.mcmc.sampling.Progress;
+import pcc.mcmc.sampler.run.Progress;
 
 /**
  * How a fit runs, none of which changes its results.

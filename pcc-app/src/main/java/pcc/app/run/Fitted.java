@@ -9,10 +9,10 @@ import pcc.app.assembly.Assembly;
 import pcc.app.findings.Findings;
 import pcc.app.results.Results;
 import pcc.app.results.Sample;
-import pcc.mcmc.sampling.CheckpointStore;
-import pcc.mcmc.sampling.Draws;
-import pcc.mcmc.sampling.Limits;
-import pcc.mcmc.sampling.Sampling;
+import pcc.mcmc.sampler.run.CheckpointStore;
+import pcc.mcmc.sampler.run.Draws;
+import pcc.mcmc.sampler.run.Sampling;
+import pcc.mcmc.sampler.run.StoppingLimits;
 
 /** A model with its posterior draws. Paths and ties are computed when they are first wanted. */
 public final class Fitted {
@@ -49,7 +49,7 @@ public final class Fitted {
             execution.threads(),
             execution.progress(),
             checkpoints,
-            Limits.forWork(assembly.route().work()));
+            StoppingLimits.forWork(assembly.route().work()));
     Fitted fitted = new Fitted(assembly, draws, execution.threads());
     fitted.engineWarnings().forEach(execution.warnings());
     return fitted;

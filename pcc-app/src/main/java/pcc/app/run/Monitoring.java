@@ -10,7 +10,7 @@ import pcc.app.tracks.Pair;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.sampling.Monitor;
+import pcc.mcmc.sampler.run.Monitor;
 
 /**
  * What convergence is judged by: each parameter, and each pair's tie averaged over time. Latent

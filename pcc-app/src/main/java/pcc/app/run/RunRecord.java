@@ -21,8 +21,8 @@ import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.YamlReader;
 import pcc.app.yaml.YamlWriter;
-import pcc.mcmc.diagnostics.Diagnostics;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.diagnostics.Diagnostics;
+import pcc.mcmc.sampler.run.Draws;
 
 /** {@code run.yaml}: what was fitted, by what, and how it went. */
 final class RunRecord {

@@ -19,7 +19,7 @@ import pcc.app.yaml.Node;
 import pcc.app.yaml.Trees;
 import pcc.app.yaml.YamlWriter;
 import pcc.mcmc.model.Fixes;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.run.Draws;
 
 /**
  * The {@code state} folder of a run. It holds all that resuming and predicting need, and refers to

@@ -26,8 +26,8 @@ public record Design(Assembly assembly, List<Stretch> gaps) {
     if (section.isEmpty() && description.section("data").isPresent()) {
       return new Design(Assembler.assemble(description, registry), List.of());
     }
-    Schedule schedule =
-        Schedule.read(
+    FixSchedule schedule =
+        FixSchedule.read(
             section.orElse(Node.Mapping.EMPTY), Seeds.stream(description.seed(), "times of fixes"));
     Position centre = schedule.tracks().plane().centre().orElse(new Position(0, 0));
     Node origin =

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import pcc.app.assembly.Assembly;
 import pcc.app.tracks.Pair;
 import pcc.app.tracks.Tracks;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.engine.route.Simulation;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Fixes;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Seeds;
 import pcc.mcmc.model.State;
-import pcc.mcmc.route.Simulation;
 
 /** One draw of paths and fixes from a model, given its unknowns. */
 public final class Simulated {

@@ -16,8 +16,8 @@ import pcc.app.report.Thinning;
 import pcc.app.tracks.Pair;
 import pcc.app.tracks.Wording;
 import pcc.app.words.Plural;
-import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Fixes;
+import pcc.mcmc.model.Points;
 
 /** The report of a simulation: the paths after each kernel, the fixes, and the ties. */
 final class SimulationReport {

@@ -19,7 +19,7 @@ import pcc.app.simulation.Simulated;
 import pcc.app.tracks.Stretch;
 import pcc.app.words.Plural;
 import pcc.app.yaml.Node;
-import pcc.mcmc.diagnostics.Quantiles;
+import pcc.mcmc.sampler.diagnostics.Quantiles;
 
 /**
  * Compares a model with {@code independent} in the simulated gaps, by the squared path error and

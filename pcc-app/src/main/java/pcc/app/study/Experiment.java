@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import pcc.app.plugins.Registry;
 import pcc.app.report.Json;
 import pcc.app.run.Fitted;
-import pcc.mcmc.diagnostics.Verdict;
+import pcc.mcmc.sampler.diagnostics.Verdict;
 
 /** A type of study: what one replicate measures, and what the measurements of all come to. */
 interface Experiment {

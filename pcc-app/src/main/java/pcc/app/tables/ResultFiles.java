@@ -23,9 +23,9 @@ import pcc.app.results.SampledParameter;
 import pcc.app.tracks.Pair;
 import pcc.app.tracks.Tracks;
 import pcc.app.tracks.Wording;
-import pcc.mcmc.diagnostics.Diagnostics;
 import pcc.mcmc.model.Fixes;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.diagnostics.Diagnostics;
+import pcc.mcmc.sampler.run.Draws;
 
 /** The tables of a run folder, and its GeoJSON. docs/outputs.md describes them. */
 public final class ResultFiles {

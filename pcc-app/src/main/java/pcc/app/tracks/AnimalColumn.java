@@ -11,7 +11,7 @@ import pcc.app.tracks.sheet.Row;
 
 /** Finds the column that names the animals. */
 final class AnimalColumn {
-  private static final int GROUPS_COUNTED = 2 * Limits.ANIMALS;
+  private static final int GROUPS_COUNTED = 2 * SizeLimits.ANIMALS;
 
   /** Names such as Nan, Nil and None are animals. */
   private static final Set<String> NO_NAME = Set.of("", "NA", "N/A", "#N/A", "<NA>", "NULL", "NaN");
@@ -67,7 +67,7 @@ final class AnimalColumn {
       return false;
     }
     long labels = groups(columns, row -> row.cell(column));
-    return labels > 1 && labels <= Limits.ANIMALS && repeats(columns, column);
+    return labels > 1 && labels <= SizeLimits.ANIMALS && repeats(columns, column);
   }
 
   private static boolean namesAny(Columns columns, Header column) {

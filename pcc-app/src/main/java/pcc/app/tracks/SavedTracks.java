@@ -164,8 +164,8 @@ public final class SavedTracks {
         file,
         FIXES_HEADER,
         row -> {
-          if (accuracy.size() == Limits.rows()) {
-            throw Limits.tooManyRows(file, "fixes", "Open the run where it was fitted.");
+          if (accuracy.size() == SizeLimits.rows()) {
+            throw SizeLimits.tooManyRows(file, "fixes", "Open the run where it was fitted.");
           }
           int index = Integer.parseInt(row.get(0));
           require(index >= 0 && index < animals.size(), "there is no animal " + index);

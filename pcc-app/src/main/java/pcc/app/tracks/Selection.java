@@ -20,7 +20,7 @@ import pcc.app.words.Plural;
 
 /** Gathers the fixes that {@code animals}, {@code from}, {@code to} and {@code thin} ask for. */
 final class Selection {
-  private static final int NAMES_REMEMBERED = 20 * Limits.ANIMALS;
+  private static final int NAMES_REMEMBERED = 20 * SizeLimits.ANIMALS;
 
   /** The order does not depend on that of the rows, and brings duplicates together. */
   private static final Comparator<Fix> ORDER =
@@ -35,7 +35,7 @@ final class Selection {
   private final @Nullable BigDecimal from;
   private final @Nullable BigDecimal to;
   private final @Nullable BigDecimal thin;
-  private final int limit = Limits.rows();
+  private final int limit = SizeLimits.rows();
   private final Map<String, String> seen = new HashMap<>();
   private final Set<String> kept = new HashSet<>();
   private final List<Fix> fixes = new ArrayList<>();
@@ -88,13 +88,13 @@ final class Selection {
     } else if (to != null && fix.time().compareTo(to) >= 0) {
       return Optional.of(Reason.TOO_LATE);
     }
-    if (kept.add(fix.animal()) && kept.size() > Limits.ANIMALS) {
+    if (kept.add(fix.animal()) && kept.size() > SizeLimits.ANIMALS) {
       throw new BadInputException(
           "%s, line %d: more than %s, which is the limit. Choose some with 'animals', or, if the id column does not name animals, set another with columns: {id: NAME}, or none with {id: none}."
-              .formatted(fix.file(), fix.line(), Plural.count(Limits.ANIMALS, "animal")));
+              .formatted(fix.file(), fix.line(), Plural.count(SizeLimits.ANIMALS, "animal")));
     }
     if (fixes.size() == limit) {
-      throw Limits.tooManyRows(
+      throw SizeLimits.tooManyRows(
           fix.file(),
           "fixes",
           "Choose fewer with 'animals', 'from' and 'to', and then 'thin' them.");

@@ -3,7 +3,7 @@ package pcc.app.tracks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Points;
 
 /** Part of one animal's track. It includes its start, but not its end. */
 public record Stretch(int animal, Span span) {

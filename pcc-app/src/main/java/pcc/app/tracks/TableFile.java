@@ -18,7 +18,7 @@ import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Sheet;
 import pcc.app.tracks.sheet.Unreadable;
 import pcc.app.words.Nearest;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Points;
 
 /**
  * Reads the other tables that a model file names, as track files are read. No row of these is ever
@@ -71,8 +71,8 @@ public final class TableFile {
     Table read = table.collect(readers);
     int rows = read.rows();
     long size = (long) rows * (id.isPresent() ? 1 : tracks.fixes().animals().size());
-    if (size > Limits.rows()) {
-      throw Limits.tooManyRows(file, "points", "Ask for fewer times.");
+    if (size > SizeLimits.rows()) {
+      throw SizeLimits.tooManyRows(file, "points", "Ask for fewer times.");
     }
     return new Points(
         IntStream.range(0, (int) size)
@@ -89,8 +89,8 @@ public final class TableFile {
         row -> {
           if (row.cells().isEmpty()) {
             return;
-          } else if (lines.size() == Limits.rows()) {
-            throw Limits.tooManyRows(sheet.file().path(), "rows", "Give fewer times.");
+          } else if (lines.size() == SizeLimits.rows()) {
+            throw SizeLimits.tooManyRows(sheet.file().path(), "rows", "Give fewer times.");
           }
           try {
             row.requireWhole();

@@ -140,7 +140,7 @@ final class TimeReader {
     String name = written;
     boolean seasonal = conventions.zone() != null && name.endsWith("T");
     Optional<ZoneId> zone =
-        seasonal || zones.size() > Limits.ANIMALS
+        seasonal || zones.size() > SizeLimits.ANIMALS
             ? conventions.zoneOf(name, local)
             : zones.computeIfAbsent(name, Zones::written);
     return zone.orElseThrow(() -> new Unreadable(unclear(name)));

@@ -69,7 +69,7 @@ public final class TrackReader {
       warnings.addAll(file.sheet().warnings());
       sources.add(new Tracks.Source(file.path(), file.sheet().file().sha256()));
     }
-    List<String> doubts = new ArrayList<>(Doubts.about(fixes, kept, clock, plane));
+    List<String> doubts = new ArrayList<>(DataWarnings.about(fixes, kept, clock, plane));
     missing.warning().ifPresent(doubts::add);
     List<String> absent = selection.withoutFixes();
     if (!absent.isEmpty()) {

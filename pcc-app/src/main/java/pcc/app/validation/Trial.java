@@ -16,12 +16,12 @@ import pcc.app.run.Execution;
 import pcc.app.run.Fitted;
 import pcc.app.tracks.Span;
 import pcc.app.tracks.Stretch;
-import pcc.mcmc.diagnostics.Verdict;
-import pcc.mcmc.engine.Points;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Fixes;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.diagnostics.Verdict;
+import pcc.mcmc.sampler.run.Draws;
 
 /**
  * How one model predicted a {@link Holdout}.

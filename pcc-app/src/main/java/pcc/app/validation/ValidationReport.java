@@ -17,7 +17,7 @@ import pcc.app.results.Score;
 import pcc.app.tracks.Span;
 import pcc.app.tracks.Wording;
 import pcc.app.words.Plural;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Points;
 
 /**
  * The scores of a validation for people: on the terminal, and with each model's radius over time.

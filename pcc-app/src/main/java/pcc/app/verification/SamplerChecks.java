@@ -8,11 +8,11 @@ import pcc.api.Values;
 import pcc.api.sampler.Sampler;
 import pcc.api.sampler.Target;
 import pcc.app.tracks.Wording;
-import pcc.mcmc.diagnostics.Diagnostics;
-import pcc.mcmc.sampling.CheckpointStore;
-import pcc.mcmc.sampling.Draws;
-import pcc.mcmc.sampling.Monitor;
-import pcc.mcmc.sampling.Sampling;
+import pcc.mcmc.sampler.diagnostics.Diagnostics;
+import pcc.mcmc.sampler.run.CheckpointStore;
+import pcc.mcmc.sampler.run.Draws;
+import pcc.mcmc.sampler.run.Monitor;
+import pcc.mcmc.sampler.run.Sampling;
 
 /** Checks a sampler on two standard normal variables with a known correlation. */
 final class SamplerChecks {

@@ -42,7 +42,7 @@ class CommandLineTest {
   @Test
   void runningOutOfMemoryInAnyThreadGetsRemediesAndOtherFaultsAreOurs() {
     StringWriter err = new StringWriter();
-    Failures failures = new Failures(new PrintWriter(err), false);
+    FailureReport failures = new FailureReport(new PrintWriter(err), false);
     assertThat(failures.report(new CompletionException(new OutOfMemoryError()))).isEqualTo(2);
     assertThat(err.toString()).contains("'thin'", "-Xmx");
     assertThat(failures.report(new IllegalStateException())).isEqualTo(1);

@@ -21,17 +21,17 @@ import pcc.app.tracks.Clock;
 import pcc.app.tracks.Tracks;
 import pcc.kernels.movement.Brownian;
 import pcc.kernels.movement.Social;
-import pcc.mcmc.engine.Points;
-import pcc.mcmc.error.GaussianError;
+import pcc.mcmc.engine.route.EngineChoice;
+import pcc.mcmc.engine.route.Route;
+import pcc.mcmc.engine.route.Routes;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Noise;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Unknowns;
-import pcc.mcmc.route.EngineChoice;
-import pcc.mcmc.route.Route;
-import pcc.mcmc.route.Routes;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.model.error.GaussianError;
+import pcc.mcmc.sampler.run.Draws;
 import pcc.network.EmptyNetwork;
 
 /** A made-up fit: a real model and engine, with whatever draws a test chooses. */

@@ -26,7 +26,7 @@ import pcc.app.tracks.Clock;
 import pcc.app.tracks.Span;
 import pcc.kernels.movement.Brownian;
 import pcc.mcmc.model.Fixes;
-import pcc.mcmc.sampling.Draws;
+import pcc.mcmc.sampler.run.Draws;
 import pcc.network.EmptyNetwork;
 
 class ResultFilesTest {

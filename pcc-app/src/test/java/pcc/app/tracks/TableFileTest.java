@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pcc.api.BadInputException;
 import pcc.api.Table;
-import pcc.mcmc.engine.Points;
+import pcc.mcmc.model.Points;
 
 class TableFileTest {
   private static final List<Table.Column> TIES =

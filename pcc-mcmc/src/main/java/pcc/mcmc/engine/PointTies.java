@@ -6,6 +6,7 @@ import pcc.api.kernel.Ties;
 import pcc.api.network.TieRows;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Model;
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.State;
 
 /** The network at each of some points, and the derivatives on their way back to it. */
@@ -30,7 +31,7 @@ public final class PointTies {
     animals = model.animals();
     animal = points.animal();
     estimated = model.network().latentSize() > 0 || !model.networkPrior().estimated().isEmpty();
-    Moments moments = Moments.of(points);
+    DistinctTimes moments = DistinctTimes.of(points);
     moment = moments.ofPoint();
     Points needed = ownOnly ? points : Points.everyone(moments.times(), animals);
     rows = model.network().rows(animals, needed.animal(), needed.time());

@@ -1,5 +1,6 @@
 package pcc.mcmc.engine;
 
+import pcc.mcmc.model.Points;
 import pcc.mcmc.model.State;
 
 /** Finds the paths at fixed {@link Points}. It shares its engine's thread. */

@@ -16,8 +16,8 @@ import pcc.api.error.Accuracy;
 import pcc.api.error.ErrorModel;
 import pcc.api.kernel.Kernel;
 import pcc.api.network.NetworkPrior;
-import pcc.mcmc.error.GaussianError;
-import pcc.mcmc.error.ReportedError;
+import pcc.mcmc.model.error.GaussianError;
+import pcc.mcmc.model.error.ReportedError;
 
 /** Small models for tests, on fixes from time 0 to about 1. */
 public final class TestModels {

@@ -1,2 +1,0 @@
-/** Turns a sampler's state into numbers and back, for checkpoints and pooling. */
-package pcc.mcmc.archive;

@@ -1,2 +1,0 @@
-/** The covariance of the true paths at some points, for any chain, with its gradient and draws. */
-package pcc.mcmc.covariance;

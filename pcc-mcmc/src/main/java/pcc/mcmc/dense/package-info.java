@@ -1,2 +1,0 @@
-/** The engine for any chain: it factorises the covariance of the fixes. */
-package pcc.mcmc.dense;

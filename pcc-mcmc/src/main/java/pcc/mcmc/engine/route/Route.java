@@ -1,0 +1,36 @@
+package pcc.mcmc.engine.route;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import pcc.api.sampler.Target;
+import pcc.mcmc.engine.Engine;
+import pcc.mcmc.engine.Posterior;
+import pcc.mcmc.model.State;
+import pcc.mcmc.model.Unknowns;
+
+/**
+ * How a model is computed. Each supplier makes a new engine, for one thread.
+ *
+ * @param engine the name of the exact engine
+ * @param reason why this route was chosen, and what it will cost, in plain words
+ * @param surrogate a fast, approximate engine that samplers may propose from
+ * @param bytesPerThread roughly the most memory that one thread's engines need for sampling
+ * @param work roughly the multiplications in each of the gradients that samplers mostly ask for
+ * @param warnings says, in plain words, where the engine is too coarse for a state. Apply it to the
+ *     posterior median, or to the only state of a model with nothing to estimate.
+ */
+public record Route(
+    String engine,
+    String reason,
+    Supplier<Engine> exact,
+    Optional<Supplier<Engine>> surrogate,
+    long bytesPerThread,
+    double work,
+    Function<State, List<String>> warnings) {
+  /** Returns a new posterior density, for one thread. */
+  public Target posterior(Unknowns unknowns) {
+    return new Posterior(unknowns, exact.get(), surrogate.map(Supplier::get).orElse(null));
+  }
+}

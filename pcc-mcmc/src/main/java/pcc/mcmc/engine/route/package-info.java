@@ -1,0 +1,2 @@
+/** The choice of engines for a model. */
+package pcc.mcmc.engine.route;

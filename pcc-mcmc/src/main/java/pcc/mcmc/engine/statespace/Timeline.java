@@ -1,0 +1,138 @@
+package pcc.mcmc.engine.statespace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import pcc.api.network.Group;
+import pcc.mcmc.model.Fixes;
+import pcc.mcmc.model.Points;
+
+/**
+ * The events that a filter meets, in order of time. Each may begin with a step through time, and
+ * then looks at one combination of the positions.
+ *
+ * <p>An event at t₀, the anchor, comes before all fixes. Only points can come before it.
+ */
+final class Timeline {
+  /** The longest step, as a share of the span, over which a mixer's matrix is held constant. */
+  static final double LONGEST_FOLD = 0.005;
+
+  /** Stands for no step, fold, fix, point or row. */
+  static final int NONE = -1;
+
+  /**
+   * One event.
+   *
+   * @param elapsed the time since t₀
+   * @param step the index of the duration that leads to it
+   * @param fold the index of the step's midpoint, where there are mixers before the integrator
+   * @param row its index in {@link #rows}
+   * @param coordinate 1 for the second event of a fix or point whose coordinates are taken in turn
+   */
+  record Event(double elapsed, int step, int fold, int fix, int point, int row, int coordinate) {}
+
+  private record Visit(double time, int animal, int fix, int point) {}
+
+  private final List<Event> events = new ArrayList<>();
+  private final List<Visit> visits = new ArrayList<>();
+  private final Map<Double, Integer> durations = new LinkedHashMap<>();
+  private final List<Double> midpoints = new ArrayList<>();
+  private final Group group;
+  private final boolean folds;
+  private final int anchor;
+  private double now;
+
+  /**
+   * Lays out the fixes and points of some animals.
+   *
+   * @param coordinates the events for each fix or point: 2 to take x and y in turn, or 1
+   * @param folds whether there are mixers before the integrator
+   */
+  Timeline(Fixes fixes, Points points, IntPredicate animals, int coordinates, boolean folds) {
+    this.folds = folds;
+    group = fixes.group();
+    for (int k = 0; k < fixes.size(); k++) {
+      if (animals.test(fixes.animal()[k])) {
+        visits.add(new Visit(fixes.time()[k], fixes.animal()[k], k, NONE));
+      }
+    }
+    for (int k = 0; k < points.size(); k++) {
+      if (animals.test(points.animal()[k])) {
+        visits.add(new Visit(points.time()[k], points.animal()[k], NONE, k));
+      }
+    }
+    visits.sort(Comparator.comparingDouble(Visit::time));
+    int early = (int) visits.stream().filter(visit -> visit.time() < group.start()).count();
+    now = early > 0 ? visits.get(0).time() : group.start();
+    addVisits(0, early, coordinates);
+    add(group.start(), NONE, NONE, NONE, 0);
+    anchor = events.size() - 1;
+    addVisits(early, visits.size(), coordinates);
+  }
+
+  private void addVisits(int from, int to, int coordinates) {
+    for (int row = from; row < to; row++) {
+      Visit visit = visits.get(row);
+      for (int coordinate = 0; coordinate < coordinates; coordinate++) {
+        add(visit.time(), visit.fix(), visit.point(), row, coordinate);
+      }
+    }
+  }
+
+  private void add(double time, int fix, int point, int row, int coordinate) {
+    if (time == now) {
+      events.add(new Event(time - group.start(), NONE, NONE, fix, point, row, coordinate));
+      return;
+    }
+    int parts =
+        folds ? (int) Math.ceil((time - now) / (LONGEST_FOLD * group.span()) * (1 - 1e-9)) : 1;
+    double length = (time - now) / parts;
+    int step = durations.computeIfAbsent(rounded(length), unused -> durations.size());
+    for (int part = 1; part <= parts; part++) {
+      int fold = folds ? midpoints.size() : NONE;
+      if (folds) {
+        midpoints.add(now + (part - 0.5) * length);
+      }
+      double elapsed = now + part * length - group.start();
+      events.add(
+          part < parts
+              ? new Event(elapsed, step, fold, NONE, NONE, NONE, 0)
+              : new Event(elapsed, step, fold, fix, point, row, coordinate));
+    }
+    now = time;
+  }
+
+  /** Rounds to eleven figures, so that steps which differ only by rounding share their matrices. */
+  private static double rounded(double duration) {
+    return Double.longBitsToDouble((Double.doubleToLongBits(duration) + 0x8000L) & ~0xFFFFL);
+  }
+
+  Event[] events() {
+    return events.toArray(Event[]::new);
+  }
+
+  /** Returns the index of the event at t₀. */
+  int anchor() {
+    return anchor;
+  }
+
+  /** Returns each distinct length of step. */
+  double[] durations() {
+    return durations.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Returns the animal and time of each fix and point. */
+  Points rows() {
+    return new Points(
+        visits.stream().mapToInt(Visit::animal).toArray(),
+        visits.stream().mapToDouble(Visit::time).toArray());
+  }
+
+  /** Returns every animal at the midpoint of each folded step, by step and then animal. */
+  Points midpoints(int animals) {
+    return Points.everyone(midpoints.stream().mapToDouble(Double::doubleValue).toArray(), animals);
+  }
+}

@@ -1,2 +1,0 @@
-/** The built-in error models. */
-package pcc.mcmc.error;

@@ -1,2 +1,0 @@
-/** The normal approximation to a posterior. */
-package pcc.mcmc.laplace;

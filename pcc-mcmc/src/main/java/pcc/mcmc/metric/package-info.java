@@ -1,2 +1,0 @@
-/** Linear maps that make a posterior close to standard normal, and their estimation. */
-package pcc.mcmc.metric;

@@ -1,2 +1,0 @@
-/** The adaptive random-walk Metropolis sampler. */
-package pcc.mcmc.metropolis;

@@ -1,0 +1,2 @@
+/** The built-in error models. */
+package pcc.mcmc.model.error;

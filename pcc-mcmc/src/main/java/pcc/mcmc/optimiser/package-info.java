@@ -1,2 +1,0 @@
-/** Starting points, and the climb from them towards a mode. */
-package pcc.mcmc.optimiser;

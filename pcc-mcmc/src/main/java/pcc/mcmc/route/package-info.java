@@ -1,2 +1,0 @@
-/** The choice of engines for a model. */
-package pcc.mcmc.route;

@@ -1,0 +1,2 @@
+/** Turns a sampler's state into numbers and back, for checkpoints and pooling. */
+package pcc.mcmc.sampler.archive;

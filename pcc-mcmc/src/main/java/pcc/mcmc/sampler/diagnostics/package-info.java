@@ -1,0 +1,2 @@
+/** Whether draws can be trusted: R-hat, effective sample sizes, and a verdict in plain words. */
+package pcc.mcmc.sampler.diagnostics;

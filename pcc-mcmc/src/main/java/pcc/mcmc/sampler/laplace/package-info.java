@@ -1,0 +1,2 @@
+/** The normal approximation to a posterior. */
+package pcc.mcmc.sampler.laplace;

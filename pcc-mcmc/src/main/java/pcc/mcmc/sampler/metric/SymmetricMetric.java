@@ -1,0 +1,59 @@
+package pcc.mcmc.sampler.metric;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pcc.api.sampler.Target.Rotation;
+import pcc.mcmc.linear.Vectors;
+
+/**
+ * A {@link Metric} that is the same however the target's points are rotated. Their dimensions share
+ * one smaller map, since any direction that one of them learnt alone would soon have turned away.
+ */
+public final class SymmetricMetric {
+  /** The scale of every coordinate, and the axes of those that do not rotate. */
+  public final Metric whole;
+
+  /** The axes of each dimension of the points. */
+  public final Metric each;
+
+  final ExchangeableCoordinates rotating;
+  private final Optional<Rotation> rotation;
+  private final double[] part;
+
+  /** Makes the identity. */
+  public SymmetricMetric(int dimension, Optional<Rotation> rotation) {
+    this.rotation = rotation;
+    whole = new Metric(dimension);
+    rotating =
+        ExchangeableCoordinates.of(
+            IntStream.range(0, dimension).filter(this::rotates).toArray(), rotation);
+    each = new Metric(rotating.size());
+    part = new double[rotating.size()];
+  }
+
+  boolean rotates(int coordinate) {
+    return rotation.isPresent() && rotation.get().moves(coordinate);
+  }
+
+  /** Writes the move in position for a whitened move. */
+  public void colour(double[] white, double[] move) {
+    Vectors.copy(white, move);
+    stretchEach(move);
+    whole.colour(move, move);
+  }
+
+  /** Writes a gradient in whitened coordinates. */
+  public void whiten(double[] gradient, double[] white) {
+    whole.whiten(gradient, white);
+    stretchEach(white);
+  }
+
+  /** The smaller map has no scales of its own, so it is symmetric and serves both ways. */
+  private void stretchEach(double[] vector) {
+    for (int copy = 0; copy < rotating.count(); copy++) {
+      rotating.gather(copy, vector, part);
+      each.colour(part, part);
+      rotating.scatter(copy, part, vector);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Linear maps that make a posterior close to standard normal, and their estimation. */
+package pcc.mcmc.sampler.metric;

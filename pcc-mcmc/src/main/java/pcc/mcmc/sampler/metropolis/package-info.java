@@ -1,0 +1,2 @@
+/** The adaptive random-walk Metropolis sampler. */
+package pcc.mcmc.sampler.metropolis;

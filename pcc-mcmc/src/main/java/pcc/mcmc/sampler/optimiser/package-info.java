@@ -1,0 +1,2 @@
+/** Starting points, and the climb from them towards a mode. */
+package pcc.mcmc.sampler.optimiser;

@@ -1,0 +1,26 @@
+package pcc.mcmc.sampler.run;
+
+/**
+ * When to stop short of convergence, if the user did not choose the number of draws. Limits are
+ * tested after each batch. None is a time, so the draws do not depend on the machine.
+ *
+ * @param draws of each Markov chain
+ * @param patience the evaluations after which a fit that has nearly converged is good enough
+ * @param evaluations of a density or gradient by the average Markov chain, warm-up included
+ */
+public record StoppingLimits(int draws, long patience, long evaluations) {
+  /** The limits of a small fit. */
+  public static final StoppingLimits DEFAULT = new StoppingLimits(5000, 300_000, 300_000);
+
+  private static final double PATIENT_WORK = 2e11;
+  private static final double MOST_WORK = 6e12;
+
+  /** Returns the limits for a model whose gradient takes about so many multiplications. */
+  public static StoppingLimits forWork(double work) {
+    double most = (double) DEFAULT.evaluations;
+    return new StoppingLimits(
+        DEFAULT.draws,
+        (long) Math.min(most, PATIENT_WORK / work),
+        (long) Math.min(most, MOST_WORK / work));
+  }
+}

@@ -1,2 +1,0 @@
-/** Runs any sampler: threads, random streams, checkpoints, and the decision to stop. */
-package pcc.mcmc.sampling;

@@ -1,2 +1,0 @@
-/** The engine whose cost is linear in the number of fixes. See docs/state-space.md. */
-package pcc.mcmc.statespace;

@@ -1,0 +1,105 @@
+package pcc.mcmc.sampler.nuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pcc.api.Scales;
+import pcc.api.Values;
+import pcc.api.sampler.Sampler;
+import pcc.api.sampler.Target;
+import pcc.mcmc.sampler.run.CheckpointStore;
+import pcc.mcmc.sampler.run.Draws;
+import pcc.mcmc.sampler.run.Monitor;
+import pcc.mcmc.sampler.run.Sampling;
+
+class CentringTest {
+  private static final int LATENT = 30;
+
+  /** x is standard normal, and each z · exp(x / 2) is observed as 1 with a known error variance. */
+  private record Hierarchy(double error) implements Target {
+    @Override
+    public int dimension() {
+      return 1 + LATENT;
+    }
+
+    @Override
+    public double logDensity(double[] position) {
+      return logDensity(position, new double[dimension()]);
+    }
+
+    @Override
+    public double logDensity(double[] position, double[] gradient) {
+      double sd = Math.exp(position[0] / 2);
+      double sum = -position[0] * position[0] / 2;
+      gradient[0] = -position[0];
+      for (int i = 1; i <= LATENT; i++) {
+        double miss = 1 - sd * position[i];
+        sum -= (position[i] * position[i] + miss * miss / error) / 2;
+        gradient[i] = sd * miss / error - position[i];
+        gradient[0] += sd * position[i] * miss / error / 2;
+      }
+      return sum;
+    }
+
+    @Override
+    public double[] start(RandomGenerator random) {
+      return random.doubles(dimension(), -1, 1).toArray();
+    }
+
+    @Override
+    public List<Scaling> scalings() {
+      return List.of(new Scaling(0, IntStream.rangeClosed(1, LATENT).toArray()));
+    }
+
+    /** Returns a moment of x by quadrature, with z integrated out. */
+    double moment(int power) {
+      DoubleUnaryOperator density =
+          x ->
+              Math.exp(
+                  -x * x / 2
+                      - LATENT * (Math.log1p(Math.exp(x) / error) + 1 / (Math.exp(x) + error)) / 2);
+      double[] grid = IntStream.range(-600, 600).mapToDouble(k -> k / 100.0).toArray();
+      return Arrays.stream(grid).map(x -> Math.pow(x, power) * density.applyAsDouble(x)).sum()
+          / Arrays.stream(grid).map(density).sum();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1, 100})
+  void aVarianceIsRecoveredInFewStepsHoweverMuchTheDataSay(double error) {
+    Hierarchy target = new Hierarchy(error);
+    Nuts nuts = new Nuts();
+    Draws draws =
+        Sampling.run(
+            () -> target,
+            nuts,
+            Values.defaults(nuts, new Scales(1, 1))
+                .with(Sampler.WARMUP, 400)
+                .with(Sampler.DRAWS, 1000),
+            new Monitor(List.of(), x -> new double[0]),
+            1,
+            1,
+            progress -> {},
+            CheckpointStore.NONE);
+    double size = draws.diagnose(x -> x[0]).essBulk();
+    double variance = target.moment(2) - Math.pow(target.moment(1), 2);
+    assertThat(size).isGreaterThan(400);
+    assertThat(draws.statistics().get("steps") / draws.size()).isLessThan(20);
+    assertThat(draws.all().stream().mapToDouble(x -> x[0]).average().orElseThrow())
+        .isCloseTo(target.moment(1), within(4 * Math.sqrt(variance / size)));
+    assertThat(
+            draws.all().stream()
+                .mapToDouble(x -> Math.pow(x[0] - target.moment(1), 2))
+                .average()
+                .orElseThrow())
+        .isCloseTo(variance, withinPercentage(20));
+  }
+}
