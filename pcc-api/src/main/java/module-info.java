@@ -6,6 +6,7 @@ module pcc.api {
   requires static org.jspecify;
 
   exports pcc.api;
+  exports pcc.api.data;
   exports pcc.api.error;
   exports pcc.api.kernel;
   exports pcc.api.network;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import pcc.api.data.Covariate;
 
 /**
  * A setting that is never estimated. Options are told apart by name.
@@ -46,6 +47,16 @@ public final class Option<T> implements Setting {
    * @param columns the columns that the file must have
    */
   public record TableForm(List<Table.Column> columns) implements Form {}
+
+  /**
+   * The header of a column of the track file. The plugin receives a {@link Covariate}.
+   *
+   * @param usual the headers that are tried, in order, if a model file names none
+   */
+  public record ColumnForm(List<String> usual) implements Form {}
+
+  /** A list of headers of the track file. The plugin receives an array of {@link Covariate}. */
+  public record ColumnsForm() implements Form {}
 
   private final String name;
   private final Unit unit;
@@ -109,6 +120,22 @@ public final class Option<T> implements Setting {
   /** Declares a required table. */
   public static Option<Table> table(String name, List<Table.Column> columns, String description) {
     return required(name, Unit.NONE, description, Table.class, new TableForm(List.copyOf(columns)));
+  }
+
+  /**
+   * Declares a column of the track file, which must be named unless it has one of the usual
+   * headers.
+   */
+  public static Option<Covariate> column(String name, List<String> usual, String description) {
+    Option<Covariate> option =
+        required(name, Unit.NONE, description, Covariate.class, new ColumnForm(List.copyOf(usual)));
+    return usual.isEmpty() ? option : option.optional();
+  }
+
+  /** Declares any number of columns of the track file, and by default none. */
+  public static Option<Covariate[]> columns(String name, String description) {
+    return required(name, Unit.NONE, description, Covariate[].class, new ColumnsForm())
+        .withDefault(new Covariate[0]);
   }
 
   /** Returns this option with a default. */

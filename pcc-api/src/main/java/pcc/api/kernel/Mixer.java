@@ -20,6 +20,11 @@ public non-sealed interface Mixer extends Kernel {
     return false;
   }
 
+  /** Returns whether rows depend on {@link Ties#time} as well as on the ties. */
+  default boolean dependsOnTime() {
+    return false;
+  }
+
   /**
    * Adds the derivatives of f = Σ_j {@code rowGradient[j]} · M_ij. The default finds them
    * numerically.

@@ -9,11 +9,30 @@ import java.util.Arrays;
 public final class Ties {
   private final int animals;
   private final double[] weights;
+  private final double time;
 
   /** Views, without copying, weights stored with w_ij at {@code i * animals + j}. */
   public Ties(int animals, double[] weights) {
+    this(animals, weights, Double.NaN);
+  }
+
+  private Ties(int animals, double[] weights, double time) {
     this.animals = animals;
     this.weights = weights;
+    this.time = time;
+  }
+
+  /** Returns a view of the same weights that knows its time. */
+  public Ties at(double moment) {
+    return new Ties(animals, weights, moment);
+  }
+
+  /** Returns the moment, for a mixer that {@linkplain Mixer#dependsOnTime depends on time}. */
+  public double time() {
+    if (Double.isNaN(time)) {
+      throw new IllegalStateException("a mixer that reads the time must override dependsOnTime()");
+    }
+    return time;
   }
 
   /** Returns a network in which every pair has the same tie. */
@@ -57,6 +76,6 @@ public final class Ties {
     double[] changed = weights.clone();
     changed[i * animals + j] = weight;
     changed[j * animals + i] = weight;
-    return new Ties(animals, changed);
+    return new Ties(animals, changed, time);
   }
 }

@@ -25,6 +25,14 @@ public interface Network {
   }
 
   /**
+   * Returns whether ties are constant within each of the data's {@link pcc.api.data.Cells}. The
+   * state-space engine then runs mixers before the smoother exactly.
+   */
+  default boolean isStepwise() {
+    return false;
+  }
+
+  /**
    * Prepares to compute ties at known times over and over. The default calls {@link #tie} and
    * differentiates it numerically, at a cost that grows with the number of latent variables.
    *

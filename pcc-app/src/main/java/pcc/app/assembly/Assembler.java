@@ -3,6 +3,7 @@ package pcc.app.assembly;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pcc.api.Plugin;
 import pcc.api.error.ErrorModel;
 import pcc.api.kernel.GeneralKernel;
@@ -33,12 +34,14 @@ public final class Assembler {
   private final Tracks tracks;
   private final Registry registry;
   private final SettingsReader settings;
+  private final ChainSection section;
 
   private Assembler(Description description, Tracks tracks, Registry registry) {
     this.description = description;
     this.tracks = tracks;
     this.registry = registry;
     this.settings = new SettingsReader(description, tracks);
+    this.section = new ChainSection(description, registry);
   }
 
   /** Assembles a model for the tracks that it names. */
@@ -132,7 +135,7 @@ public final class Assembler {
   }
 
   private List<Filled<Kernel>> chain() {
-    ChainSection section = new ChainSection(description, registry);
+
     List<Filled<Kernel>> chain = new ArrayList<>();
     section.kernels().forEach((label, choice) -> chain.add(read(label, Kind.KERNEL, choice)));
     if (chain.stream().map(Filled::component).noneMatch(Assembler::spreadsOverTime)) {
@@ -189,7 +192,9 @@ public final class Assembler {
   }
 
   private Choice choice(String key, String fallback, Kind<?> kind) {
-    return description.choice(key, fallback, registry.names(kind));
+    // A preset's network is of no use to one animal, or to a chain that was made independent.
+    Optional<Node> brought = fallback.equals(NO_NETWORK) ? Optional.empty() : section.brought(key);
+    return description.choice(key, brought, fallback, registry.names(kind));
   }
 
   private <P extends Plugin> Filled<P> read(String label, Kind<P> kind, Choice choice) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pcc.api.kernel.Preset;
 import pcc.app.plugins.Kind;
@@ -11,6 +12,7 @@ import pcc.app.plugins.Registry;
 import pcc.app.words.Names;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.Place;
+import pcc.app.yaml.YamlReader;
 
 /** The {@code chain} of a model file, with its preset written out and its changes made. */
 final class ChainSection {
@@ -96,7 +98,25 @@ final class ChainSection {
   }
 
   private List<Choice> expand(Preset preset) {
-    return preset.kernels().stream().map(name -> Choice.of(name, place())).toList();
+    return preset.kernels().stream()
+        .map(
+            name ->
+                brought(preset, name)
+                    .map(settings -> new Choice(name, place(), settings, List.of()))
+                    .orElse(Choice.of(name, place())))
+        .toList();
+  }
+
+  /** Returns the network, error model or sampler that the chain's preset brings. */
+  Optional<Node> brought(String key) {
+    return node instanceof Node.Scalar name
+        ? registry.find(Kind.PRESET, name.value()).flatMap(preset -> brought(preset, key))
+        : Optional.empty();
+  }
+
+  private static Optional<Node> brought(Preset preset, String key) {
+    return Optional.ofNullable(preset.defaults().get(key))
+        .map(yaml -> YamlReader.parseValue(yaml, "the preset '" + preset.name() + "'"));
   }
 
   private static Map<String, Choice> labelled(List<Choice> kernels) {

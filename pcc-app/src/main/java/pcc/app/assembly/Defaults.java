@@ -40,7 +40,10 @@ public final class Defaults {
       return Forms.word(form, value.get())
           .orElseGet(() -> scaled(at -> (Double) option.defaultValue(at).orElseThrow()));
     }
-    return value.map(String::valueOf).orElse("none");
+    if (option.form() instanceof Option.ColumnForm column && !column.usual().isEmpty()) {
+      return String.join(" or ", column.usual());
+    }
+    return value.filter(given -> !(given instanceof Object[])).map(String::valueOf).orElse("none");
   }
 
   private static double key(Parameter parameter, String key, Scales scales) {

@@ -220,7 +220,13 @@ public final class Description {
 
   /** Returns what a top-level key chooses among some names. */
   Choice choice(String key, String fallback, Collection<String> names) {
+    return choice(key, Optional.empty(), fallback, names);
+  }
+
+  /** Returns the same, where a preset may have brought a choice that comes before the fallback. */
+  Choice choice(String key, Optional<Node> brought, String fallback, Collection<String> names) {
     return written(key)
+        .or(() -> brought)
         .map(node -> Choice.read(node, key, names))
         .orElse(Choice.of(fallback, place()))
         .edited(edits(key), names);

@@ -2,6 +2,7 @@ package pcc.app.assembly;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -15,6 +16,7 @@ import pcc.api.Setting;
 import pcc.api.Table;
 import pcc.api.Unit;
 import pcc.api.Values;
+import pcc.api.data.Covariate;
 import pcc.app.plugins.Forms;
 import pcc.app.tracks.TableFile;
 import pcc.app.tracks.Tracks;
@@ -73,17 +75,29 @@ final class SettingsReader {
         choice
             .keys(own.isEmpty() ? "" : own.get(0).name())
             .allowing(declared.stream().map(Setting::name).toList(), "'" + plugin.name() + "'");
-    Draft draft = new Draft(label, choice.place(), Values.defaults(plugin, scales));
+    Draft draft =
+        new Draft(label, choice.place(), Values.defaults(plugin, scales).withData(tracks.data()));
+    // Options come first, since they decide which elements a parameter has.
+    for (Setting setting : declared) {
+      if (setting instanceof Option<?> option) {
+        draft.option(option, given.find(setting.name()));
+      }
+    }
     for (Setting setting : declared) {
       if (setting instanceof Parameter parameter) {
         draft.parameter(parameter, given.find(setting.name()));
-      } else {
-        draft.option((Option<?>) setting, given.find(setting.name()));
       }
+    }
+    Node.Mapping filled = Node.Mapping.EMPTY;
+    for (Setting setting : declared) {
+      filled =
+          draft.filled.find(setting.name()).isPresent()
+              ? filled.with(setting.name(), draft.filled.require(setting.name(), label))
+              : filled;
     }
     Component<P> component =
         choice.place().blame(() -> new Component<>(label, plugin, draft.values, draft.estimated));
-    return new Filled<>(component, draft.filled);
+    return new Filled<>(component, filled);
   }
 
   /** Reads a number, which may carry a unit of time if it is a duration. */
@@ -119,34 +133,65 @@ final class SettingsReader {
       this.values = defaults;
     }
 
+    /**
+     * Reads one value or prior for all of a parameter's elements, or one under each one's label.
+     */
     void parameter(Parameter parameter, Optional<Node> given) {
-      String what = label + "." + parameter.name();
-      if (given.isEmpty()) {
-        place.blame(() -> parameter.defaultPrior(scales)).ifPresent(p -> estimate(parameter, p));
-        parameter.defaultValue().ifPresent(value -> fix(parameter, value));
-      } else if (given.get() instanceof Node.Mapping node) {
-        Prior prior = Priors.read(node, what, (v, key) -> quantity(v, key, parameter.unit()));
-        node.place().blame(() -> new PriorDensity(new Component.Estimated(parameter, prior)));
-        estimate(parameter, prior);
+      List<Parameter> elements = place.blame(() -> values.elements(parameter));
+      if (parameter.hasElements()
+          && given.orElse(null) instanceof Node.Mapping each
+          && each.find(Priors.KEY).isEmpty()) {
+        List<String> labels =
+            elements.stream()
+                .map(Parameter::name)
+                .map(name -> name.substring(parameter.name().length() + 1, name.length() - 1))
+                .toList();
+        each.allowing(labels, "'" + label + "." + parameter.name() + "'");
+        Node.Mapping written = Node.Mapping.EMPTY;
+        for (int e = 0; e < labels.size(); e++) {
+          written = written.with(labels.get(e), element(elements.get(e), each.find(labels.get(e))));
+        }
+        filled = filled.with(parameter.name(), written);
       } else {
-        fix(parameter, quantity(given.get(), what, parameter.unit(), parameter.domain()));
+        elements.forEach(
+            element -> filled = filled.with(parameter.name(), element(element, given)));
       }
     }
 
-    private void estimate(Parameter parameter, Prior prior) {
-      estimated.add(new Component.Estimated(parameter, prior));
-      filled = filled.with(parameter.name(), Priors.write(prior));
+    /** Fixes a parameter or gives it a prior, and returns what a model file writes for that. */
+    private Node element(Parameter parameter, Optional<Node> given) {
+      String what = label + "." + parameter.name();
+      if (given.isEmpty()) {
+        return place
+            .blame(() -> parameter.defaultPrior(scales))
+            .map(prior -> estimate(parameter, prior))
+            .orElseGet(() -> fix(parameter, parameter.defaultValue().orElseThrow()));
+      } else if (given.get() instanceof Node.Mapping node) {
+        Prior prior = Priors.read(node, what, (v, key) -> quantity(v, key, parameter.unit()));
+        node.place().blame(() -> new PriorDensity(new Component.Estimated(parameter, prior)));
+        return estimate(parameter, prior);
+      }
+      return fix(parameter, quantity(given.get(), what, parameter.unit(), parameter.domain()));
     }
 
-    private void fix(Parameter parameter, double value) {
+    private Node estimate(Parameter parameter, Prior prior) {
+      estimated.add(new Component.Estimated(parameter, prior));
+      return Priors.write(prior);
+    }
+
+    private Node fix(Parameter parameter, double value) {
       values = values.with(parameter, value);
-      filled = filled.with(parameter.name(), value);
+      return Node.of(value);
     }
 
     <T> void option(Option<T> option, Optional<Node> given) {
       String what = label + "." + option.name();
       if (given.isPresent()) {
         values = values.with(option, option.type().cast(value(option, given.get(), what)));
+      } else if (option.form() instanceof Option.ColumnForm column && !column.usual().isEmpty()) {
+        values =
+            values.with(
+                option, option.type().cast(place.blame(() -> tracks.covariate(column.usual()))));
       } else if (option.isRequired()) {
         throw place.refuse("'" + what + "' must be given. " + option.description());
       }
@@ -169,8 +214,19 @@ final class SettingsReader {
       return choice.choices().get(index(node, what, "a value of '" + what + "'", choice.choices()));
     } else if (form instanceof Option.TableForm table) {
       return table(table, node, what);
+    } else if (form instanceof Option.ColumnForm) {
+      return covariate(node, what);
+    } else if (form instanceof Option.ColumnsForm) {
+      return node.asList().stream()
+          .map(item -> covariate(item, what))
+          .distinct()
+          .toArray(Covariate[]::new);
     }
     return index(node, what, "an animal in the data", tracks.fixes().animals());
+  }
+
+  private Covariate covariate(Node node, String what) {
+    return node.place().blame(() -> tracks.covariate(List.of(node.text(what))));
   }
 
   private double number(Option.NumberForm form, Unit unit, Node node, String what) {
@@ -207,6 +263,10 @@ final class SettingsReader {
       return Forms.word(number, value).map(Object.class::cast).orElse(value);
     } else if (form instanceof Option.AnimalForm) {
       return tracks.fixes().animals().get((Integer) value);
+    } else if (value instanceof Covariate column) {
+      return column.name();
+    } else if (value instanceof Covariate[] columns) {
+      return Node.listOf(Arrays.stream(columns).map(Covariate::name).toList());
     }
     return form instanceof Option.TableForm ? tables.get(tables.size() - 1) : value;
   }

@@ -30,6 +30,12 @@ final class CommonOptions {
       description = "Change one value of the model, as in inertial.range=2h. May be repeated.")
   List<String> changes = new ArrayList<>();
 
+  @Option(
+      names = "--chain",
+      paramLabel = "NAME",
+      description = "Short for --set chain=NAME, as in --chain herd.")
+  @Nullable String chain;
+
   @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the model's.")
   @Nullable Long seed;
 
@@ -67,9 +73,12 @@ final class CommonOptions {
     return Objects.requireNonNull(command).commandLine();
   }
 
-  /** Returns the changes of {@code --set}, then that of {@code --seed}. */
+  /** Returns the change of {@code --chain}, those of {@code --set}, then that of {@code --seed}. */
   List<String> assignments() {
     List<String> assignments = new ArrayList<>(changes);
+    if (chain != null) {
+      assignments.add(0, "chain=" + chain);
+    }
     if (seed != null) {
       assignments.add("seed=" + seed);
     }
@@ -119,8 +128,9 @@ final class CommonOptions {
 
   /** Refuses {@code --set} for a command that it cannot affect. */
   void refuseChanges(String reason) {
-    if (!changes.isEmpty()) {
-      throw new BadInputException("--set does not apply here: " + reason);
+    if (!changes.isEmpty() || chain != null) {
+      throw new BadInputException(
+          (changes.isEmpty() ? "--chain" : "--set") + " does not apply here: " + reason);
     }
   }
 }

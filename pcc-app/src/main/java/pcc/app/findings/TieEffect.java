@@ -57,7 +57,7 @@ public enum TieEffect {
     int animals = model.animals();
 
     double[] row = new double[animals];
-    mixer.row(0, Ties.uniform(animals, 0).with(0, 1, 0.75), state.kernels().get(k), row);
+    mixer.row(0, Ties.uniform(animals, 0).with(0, 1, 0.75).at(0), state.kernels().get(k), row);
     boolean onVelocity =
         chain.stream().skip(k).anyMatch(later -> later.plugin() instanceof Integrator);
     if (row[1] > 0) {

@@ -34,7 +34,10 @@ public final class Forms {
   /** Returns words such as "a whole number from 1 to 10". */
   public static String describe(Setting setting) {
     if (setting instanceof Parameter parameter) {
-      return "a number (" + describe(parameter.domain()) + ") or a prior";
+      return "a number ("
+          + describe(parameter.domain())
+          + ") or a prior"
+          + (parameter.hasElements() ? ", for all its elements or under each one's name" : "");
     }
     Option.Form form = ((Option<?>) setting).form();
     if (form instanceof Option.NumberForm number) {
@@ -50,6 +53,10 @@ public final class Forms {
       return table.columns().stream()
           .map(Table.Column::name)
           .collect(Collectors.joining(",", "a CSV file with columns ", ""));
+    } else if (form instanceof Option.ColumnForm) {
+      return "the header of a column of the track file";
+    } else if (form instanceof Option.ColumnsForm) {
+      return "a list of headers of the track file";
     }
     return "an animal's name";
   }

@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.api.Plugin;
 import pcc.api.Setting;
+import pcc.api.data.Learner;
 import pcc.api.error.ErrorModel;
 import pcc.api.error.FixErrors;
 import pcc.api.kernel.GeneralKernel;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Preset;
+import pcc.api.kernel.Scaler;
 import pcc.api.kernel.Smoother;
 import pcc.api.network.Network;
 import pcc.api.network.NetworkPrior;
@@ -48,6 +50,9 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
           ErrorModel.class,
           Sampler.class);
 
+  /** What a plugin can be besides. */
+  private static final List<Class<?>> REFINEMENTS = List.of(Scaler.class, Learner.class);
+
   /** What plugins return that runs their code later. */
   private static final Set<Class<?>> PRODUCTS =
       Set.of(Network.class, TieRows.class, FixErrors.class, MarkovChain.class);
@@ -61,7 +66,9 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
   static Plugin around(Plugin plugin) {
     Class<?> origin = plugin.getClass();
     Class<?>[] kinds =
-        KINDS.stream().filter(kind -> kind.isInstance(plugin)).toArray(Class<?>[]::new);
+        Stream.concat(REFINEMENTS.stream(), KINDS.stream())
+            .filter(kind -> kind.isInstance(plugin))
+            .toArray(Class<?>[]::new);
     String jar = " in " + Provenance.of(origin).jar();
     String name =
         ((Plugin) new Guard(plugin, origin, "the plugin " + origin.getName() + jar).as(kinds))
@@ -69,7 +76,7 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
     Guard guard = new Guard(plugin, origin, "the plugin '" + name + "'" + jar);
     Plugin guarded = (Plugin) guard.as(kinds);
     List<String> keys = guarded.allSettings().stream().map(Setting::name).toList();
-    if (kinds.length > 1) {
+    if (KINDS.stream().filter(kind -> kind.isInstance(plugin)).count() > 1) {
       throw guard.refuse("is of two kinds at once; give each a class of its own");
     } else if (!Stream.concat(Stream.of(name), keys.stream()).allMatch(NAME.asMatchPredicate())) {
       throw guard.refuse(

@@ -52,6 +52,7 @@ public final class TableFile {
           switch (column.content()) {
             case NUMBER -> table.numbers(table.header(column.name()));
             case TIME -> table.times(column.name());
+            case TEXT -> throw table.sheet.refuse("tables cannot hold text.");
             case ANIMAL -> table.animals(table.header(column.name()), false);
           });
     }

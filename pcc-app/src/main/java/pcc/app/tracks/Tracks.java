@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pcc.api.BadInputException;
+import pcc.api.data.Covariate;
+import pcc.api.data.TrackData;
 import pcc.api.error.Accuracy;
 import pcc.app.geo.Plane;
 import pcc.app.tracks.sheet.Cells;
@@ -42,12 +45,16 @@ public final class Tracks {
   private final Clock clock;
   private final Plane plane;
   private final Origin origin;
+  private final TrackData data;
 
   Tracks(Fixes fixes, Clock clock, Plane plane, Origin origin) {
     this.fixes = fixes;
     this.clock = clock;
     this.plane = plane;
     this.origin = origin;
+    this.data =
+        fixes.data(
+            clock.isDated() ? OptionalDouble.of(clock.duration("24h")) : OptionalDouble.empty());
   }
 
   /** Returns tracks that come from no file. */
@@ -58,6 +65,16 @@ public final class Tracks {
   /** Returns the fixes on the model's clock and plane, with the animals sorted by name. */
   public Fixes fixes() {
     return fixes;
+  }
+
+  /** Returns the fixes as plugins see them. */
+  public TrackData data() {
+    return data;
+  }
+
+  /** Returns the first of some columns that the track files have, or refuses if they have none. */
+  public Covariate covariate(List<String> headers) {
+    throw new BadInputException("these tracks keep no column '" + headers.get(0) + "'");
   }
 
   /** Returns the way between the user's times and the model's. */

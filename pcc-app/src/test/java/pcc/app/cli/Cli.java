@@ -61,7 +61,7 @@ public record Cli(int status, String out, String err) {
 
   /** Returns a file of real data, or skips the test where that is not present. */
   public static Path realData(String name) {
-    Path file = ROOT.resolve("../shared").resolve(name);
+    Path file = ROOT.resolve(System.getProperty("pcc.data", "../shared")).resolve(name);
     assumeTrue(Files.exists(file), () -> "skipped, as the real data is not at " + file);
     return file;
   }

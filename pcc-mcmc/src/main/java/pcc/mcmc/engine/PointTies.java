@@ -17,6 +17,7 @@ public final class PointTies {
   private final int[] animal;
   private final boolean ownOnly;
   private final boolean estimated;
+  private final double[] time;
   private final int[] moment;
   private final TieRows rows;
   private final double[] ties;
@@ -30,6 +31,7 @@ public final class PointTies {
     this.ownOnly = ownOnly;
     animals = model.animals();
     animal = points.animal();
+    time = points.time();
     estimated = model.network().latentSize() > 0 || !model.networkPrior().estimated().isEmpty();
     DistinctTimes moments = DistinctTimes.of(points);
     moment = moments.ofPoint();
@@ -56,7 +58,7 @@ public final class PointTies {
       viewed = offset(point);
       System.arraycopy(ties, viewed, matrix, firstEntry(point), entries());
     }
-    return view;
+    return view.at(time[point]);
   }
 
   private int offset(int point) {
@@ -91,17 +93,18 @@ public final class PointTies {
         double above = Math.min(1, weight + STEP);
         double below = Math.max(0, weight - STEP);
         double rise =
-            function.applyAsDouble(set(a, b, above)) - function.applyAsDouble(set(a, b, below));
-        set(a, b, weight);
+            function.applyAsDouble(set(base, a, b, above))
+                - function.applyAsDouble(set(base, a, b, below));
+        set(base, a, b, weight);
         derivatives()[offset(point) + a * animals + b] += rise / (above - below);
       }
     }
   }
 
-  private Ties set(int a, int b, double weight) {
+  private Ties set(Ties base, int a, int b, double weight) {
     matrix[a * animals + b] = weight;
     matrix[b * animals + a] = weight;
-    return view;
+    return base;
   }
 
   private double[] derivatives() {

@@ -5,6 +5,7 @@ import pcc.api.Parameter;
 import pcc.api.Plugin;
 import pcc.api.Prior;
 import pcc.api.Values;
+import pcc.api.data.Learner;
 
 /**
  * A plugin as one model uses it.
@@ -28,5 +29,15 @@ public record Component<P extends Plugin>(
 
   public List<Parameter> estimatedParameters() {
     return estimated.stream().map(Estimated::parameter).toList();
+  }
+
+  /** Returns the number of preliminary fits that the plugin learns from. */
+  public int rounds() {
+    return plugin instanceof Learner learner ? learner.rounds(values) : 0;
+  }
+
+  /** Returns a copy that has learnt some numbers. */
+  public Component<P> withLearnt(double[] learnt) {
+    return new Component<>(label, plugin, values.withLearnt(learnt), estimated);
   }
 }

@@ -2,9 +2,11 @@ package pcc.mcmc.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pcc.api.Scales;
+import pcc.api.data.TrackData;
 import pcc.api.error.Accuracy;
 import pcc.api.network.Group;
 
@@ -40,6 +42,11 @@ public record Fixes(
   public Group group() {
     double end = time[size() - 1];
     return new Group(animals.size(), time[0], end > time[0] ? end : end + 1);
+  }
+
+  /** Returns the fixes as plugins see them, given the length of a day if times are dates. */
+  public TrackData data(OptionalDouble day) {
+    return new TrackData(animals, animal, time, x, y, day);
   }
 
   public double meanX() {

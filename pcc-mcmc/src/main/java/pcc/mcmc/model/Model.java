@@ -3,10 +3,15 @@ package pcc.mcmc.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import pcc.api.Plugin;
+import pcc.api.data.Cells;
+import pcc.api.data.Learner;
 import pcc.api.error.ErrorModel;
 import pcc.api.error.FixErrors;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Kernel;
+import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Smoother;
 import pcc.api.network.Network;
 import pcc.api.network.NetworkPrior;
@@ -24,6 +29,8 @@ public final class Model {
   private final Component<ErrorModel> errorModel;
   private final Network network;
   private final FixErrors errors;
+  private final List<Component<Kernel>> written;
+  private final Cells cells;
 
   /**
    * Assembles a model. The chain runs as written, with one exception, made here for every engine: a
@@ -40,7 +47,9 @@ public final class Model {
     this.fixes = fixes;
     this.origin = origin;
     this.noise = noise;
+    this.written = List.copyOf(written);
     this.chain = asApplied(written);
+    this.cells = Cells.of(fixes.animal(), fixes.time());
     this.networkPrior = networkPrior;
     this.errorModel = errorModel;
     this.network = networkPrior.plugin().forGroup(fixes.group(), networkPrior.values());
@@ -79,6 +88,43 @@ public final class Model {
     return chain;
   }
 
+  /** Returns the kernels in the order of the model file. */
+  public List<Component<Kernel>> written() {
+    return written;
+  }
+
+  /** Returns the cells within which scalers and stepwise networks are constant. */
+  public Cells cells() {
+    return cells;
+  }
+
+  /**
+   * Returns whether a kernel of {@link #chain} is a smoother that looks only into the past, by its
+   * Markov form. So it does where only mixers come before it, and one depends on time or the
+   * network is stepwise. The two forms differ only for noise whose variance changes, and then only
+   * the Markov one has an exact filter.
+   */
+  public boolean isCausal(int kernel) {
+    Component<Kernel> component = chain.get(kernel);
+    List<Kernel> before = chain.subList(0, kernel).stream().map(Component::plugin).toList();
+    return component.plugin() instanceof Smoother smoother
+        && before.stream().allMatch(Mixer.class::isInstance)
+        && before.stream()
+            .anyMatch(mixer -> network.isStepwise() || ((Mixer) mixer).dependsOnTime())
+        && component.estimatedParameters().stream()
+            .allMatch(parameter -> parameter.name().equals(Smoother.RANGE.name()))
+        && smoother.markovForm(component.values()).isPresent();
+  }
+
+  /**
+   * Returns a kernel of {@link #chain} that is a smoother, with the shape that engines must give
+   * it.
+   */
+  public Smoother smoother(int kernel) {
+    Smoother smoother = (Smoother) chain.get(kernel).plugin();
+    return isCausal(kernel) ? new CausalSmoother(smoother) : smoother;
+  }
+
   public Component<NetworkPrior> networkPrior() {
     return networkPrior;
   }
@@ -108,5 +154,35 @@ public final class Model {
     components.add(networkPrior);
     components.add(errorModel);
     return components;
+  }
+
+  /** Returns the components that take numbers from preliminary fits. */
+  public List<Component<?>> learners() {
+    return components().stream().filter(component -> component.rounds() > 0).toList();
+  }
+
+  /** Returns what each learner took from the fixes, in sentences for the outputs. */
+  public List<String> caveats() {
+    return learners().stream()
+        .map(component -> ((Learner) component.plugin()).caveat(component.values()))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a copy whose components have learnt the numbers under their labels. */
+  public Model withLearnt(Map<String, double[]> learnt) {
+    return new Model(
+        fixes,
+        origin,
+        noise,
+        written.stream().map(kernel -> taught(kernel, learnt)).toList(),
+        taught(networkPrior, learnt),
+        taught(errorModel, learnt));
+  }
+
+  private static <P extends Plugin> Component<P> taught(
+      Component<P> component, Map<String, double[]> learnt) {
+    return component.withLearnt(
+        learnt.getOrDefault(component.label(), component.values().learnt()));
   }
 }

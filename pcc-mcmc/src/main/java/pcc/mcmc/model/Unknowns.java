@@ -11,6 +11,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import pcc.api.Parameter;
 import pcc.api.ParameterGradient;
 import pcc.api.Values;
+import pcc.api.data.Learner;
 import pcc.api.error.ErrorModel;
 
 /**
@@ -108,7 +109,27 @@ public final class Unknowns {
 
   /** Returns what a position stands for, reusing an array for the error covariances. */
   public State state(double[] position, double[] errorCovariance) {
+    return state(position, values(position), errorCovariance);
+  }
+
+  /**
+   * Returns what a position stands for, with whatever was learnt from the fixes drawn afresh. Paths
+   * are computed from such states. The same position and variant give the same state.
+   */
+  public State redrawnState(double[] position, long variant) {
     List<Values> values = values(position);
+    List<Component<?>> components = model.components();
+    for (int c = 0; c < values.size(); c++) {
+      if (components.get(c).plugin() instanceof Learner learner
+          && values.get(c).learnt().length > 0) {
+        RandomGenerator random = Seeds.stream(Arrays.hashCode(position), "redraw", variant, c);
+        values.set(c, values.get(c).withLearnt(learner.redraw(values.get(c), random)));
+      }
+    }
+    return state(position, values, new double[3 * model.fixes().size()]);
+  }
+
+  private State state(double[] position, List<Values> values, double[] errorCovariance) {
     int size = values.size();
     model.errors().covariances(values.get(size - 1), errorCovariance);
     for (int k = 0; k < multipliers(); k++) {

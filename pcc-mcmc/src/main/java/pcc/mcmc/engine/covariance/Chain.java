@@ -55,7 +55,7 @@ record Chain(Model model, List<Link> links) {
         for (int k = 0; k < 9 * group.animals(); k++) {
           double time = group.start() + group.span() * (k % 9) / 8;
           general.pointMasses(
-              k / 9, time, tied, values, (j, tau, weight) -> lags.accept(time - tau));
+              k / 9, time, tied.at(time), values, (j, tau, weight) -> lags.accept(time - tau));
         }
       }
       return lags;
@@ -76,8 +76,8 @@ record Chain(Model model, List<Link> links) {
     return new Link(
         model,
         index,
-        component.plugin() instanceof Smoother smoother
-            ? Optional.of(new Shapes(smoother, component.values()))
+        component.plugin() instanceof Smoother
+            ? Optional.of(new Shapes(model.smoother(index), component.values()))
             : Optional.empty());
   }
 

@@ -96,6 +96,9 @@ public final class StateSpaceEngine implements Engine {
   }
 
   private static boolean isIdentityWithoutTies(Component<Kernel> mixer, int animals) {
+    if (((Mixer) mixer.plugin()).dependsOnTime()) {
+      return false;
+    }
     Ties none = Ties.uniform(animals, 0);
     for (int i = 0; i < animals; i++) {
       double[] row = new double[animals];
