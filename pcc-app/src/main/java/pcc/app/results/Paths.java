@@ -30,7 +30,7 @@ public final class Paths {
     byAnimal = new int[sample.unknowns().model().animals()][];
     Arrays.setAll(byAnimal, points::of);
     deviations = new float[jointDraws(points.size())][2 * points.size()];
-    Sample states = sample.thin(sample.isDense() ? deviations.length / 4 : deviations.length);
+    Sample states = sample.varied(sample.isDense() ? deviations.length / 4 : deviations.length);
     states.forEachDraw(
         points,
         threads,

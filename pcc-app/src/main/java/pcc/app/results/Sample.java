@@ -15,6 +15,7 @@ import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Predictor;
 import pcc.mcmc.engine.route.Route;
 import pcc.mcmc.model.Points;
+import pcc.mcmc.model.State;
 import pcc.mcmc.model.Unknowns;
 import pcc.mcmc.sampler.run.Draws;
 
@@ -42,7 +43,23 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
 
   /** Returns at most this many of the draws, evenly spaced. */
   public Sample thin(int most) {
-    int kept = Math.min(most, size());
+    return spaced(Math.min(most, size()));
+  }
+
+  /**
+   * Returns at most this many draws with different {@linkplain #state states}. A model that learnt
+   * from its fixes always has so many, as a position can then stand for several.
+   */
+  public Sample varied(int most) {
+    return unknowns.model().learners().isEmpty() ? thin(most) : spaced(most);
+  }
+
+  /** Returns what a draw stands for, with whatever was learnt from the fixes drawn afresh. */
+  public State state(int draw) {
+    return unknowns.redrawnState(positions.get(draw), draw);
+  }
+
+  private Sample spaced(int kept) {
     return new Sample(
         route,
         unknowns,
@@ -53,7 +70,7 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
 
   /** Returns the draws that paths are computed from, which are fewer on the slower dense engine. */
   public Sample forPaths() {
-    return thin(isDense() ? DENSE_PATH_DRAWS : PATH_DRAWS);
+    return varied(isDense() ? DENSE_PATH_DRAWS : PATH_DRAWS);
   }
 
   /** Returns the most memory that {@link #summarise} takes for the paths of some draws. */
@@ -109,11 +126,11 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
   }
 
   /** Hands over each draw's conditional paths with its index, from several threads at once. */
-  void forEachDraw(Points points, int threads, ObjIntConsumer<ConditionalPaths> action) {
+  public void forEachDraw(Points points, int threads, ObjIntConsumer<ConditionalPaths> action) {
     Supplier<IntConsumer> workers =
         () -> {
           Predictor predictor = route.exact().get().predictor(points);
-          return draw -> action.accept(predictor.given(unknowns.state(positions.get(draw))), draw);
+          return draw -> action.accept(predictor.given(state(draw)), draw);
         };
     Parallel.run(points.size() == 0 ? 0 : size(), threads, workers);
   }

@@ -3,6 +3,7 @@ package pcc.app.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import pcc.api.network.TieRows;
 import pcc.app.threads.Parallel;
 import pcc.app.tracks.Pair;
@@ -21,11 +22,10 @@ final class TieHistory {
 
   static List<PairSeries> of(Sample sample, double[] times, int threads) {
     Model model = sample.unknowns().model();
-    double[] unusedErrors = new double[3 * model.fixes().size()];
-    List<State> states =
-        sample.thin(model.network().isEmpty() ? 1 : DRAWS).positions().stream()
-            .map(position -> sample.unknowns().state(position, unusedErrors))
-            .toList();
+    Sample some =
+        sample.varied(
+            model.network().isEmpty() ? 1 : model.learners().isEmpty() ? DRAWS : DRAWS / 10);
+    List<State> states = IntStream.range(0, some.size()).mapToObj(some::state).toList();
     List<Pair> pairs = Pair.among(model.animals());
     Interval95[][] ties = new Interval95[pairs.size()][times.length];
     int batch = Math.max(1, HELD_WEIGHTS / (DRAWS * model.animals() * model.animals()));
