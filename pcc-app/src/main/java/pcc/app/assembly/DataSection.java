@@ -16,7 +16,16 @@ import pcc.app.yaml.Node;
 /** The {@code data} of a model file. */
 final class DataSection {
   static final List<String> KEYS =
-      List.of("file", "animals", "from", "to", "thin", "columns", "time-zone", "date-order");
+      List.of(
+          "file",
+          "animals",
+          "from",
+          "to",
+          "thin",
+          "columns",
+          "time-zone",
+          "date-order",
+          "length-unit");
 
   private final Description description;
   private final Node.Mapping keys;
@@ -39,7 +48,8 @@ final class DataSection {
             text("thin"),
             columns(),
             text("time-zone"),
-            text("date-order"));
+            text("date-order"),
+            text("length-unit"));
     try {
       return TrackReader.read(request);
     } catch (BadInputException e) {

@@ -116,6 +116,27 @@ public final class TextFile {
     return sha256;
   }
 
+  /** Tells whether the last byte ends a line, as in every text that pcc writes. */
+  public boolean endsInNewline() {
+    try (InputStream in = unpacked()) {
+      in.skipNBytes(Math.max(0, size - 1));
+      return in.read() == '\n';
+    } catch (IOException e) {
+      throw cannotRead(path, e);
+    }
+  }
+
+  /** Refuses a file that is no longer what it was when it was opened. */
+  public void requireUnchanged() {
+    try {
+      if (!digest().equals(sha256)) {
+        throw new BadInputException(path + " has changed since it was read. Read it again.");
+      }
+    } catch (IOException e) {
+      throw cannotRead(path, e);
+    }
+  }
+
   /** Returns the error for a failure while reading a file. */
   public static BadInputException cannotRead(Path path, IOException failure) {
     String reason =

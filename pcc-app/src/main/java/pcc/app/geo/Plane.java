@@ -2,10 +2,14 @@ package pcc.app.geo;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
 import org.jspecify.annotations.Nullable;
+import pcc.api.BadInputException;
+import pcc.app.words.Quotes;
 
 /**
  * The plane of the model. A file's x and y lie on it as they are. Longitude and latitude reach it
@@ -13,12 +17,17 @@ import org.jspecify.annotations.Nullable;
  * antimeridian or the poles.
  */
 public final class Plane {
-  private static final Plane FLAT = new Plane(null);
+  private static final Plane FLAT = new Plane(null, null);
+  private static final Pattern LENGTH =
+      Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})? *(\\p{L}*)");
   private static final int POLAR = GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH;
 
   private final @Nullable Position centre;
 
-  private Plane(@Nullable Position centre) {
+  private final @Nullable LengthUnit unit;
+
+  private Plane(@Nullable Position centre, @Nullable LengthUnit unit) {
+    this.unit = unit;
     this.centre = centre;
   }
 
@@ -27,9 +36,14 @@ public final class Plane {
     return FLAT;
   }
 
+  /** Returns the plane of x,y files whose unit is known. */
+  public static Plane flat(LengthUnit unit) {
+    return new Plane(null, unit);
+  }
+
   /** Returns the projection about a place. */
   public static Plane about(double lon, double lat) {
-    return new Plane(new Position(lon, lat));
+    return new Plane(new Position(lon, lat), LengthUnit.METRE);
   }
 
   /** Returns the projection about the spherical centroid of places. */
@@ -68,6 +82,32 @@ public final class Plane {
   /** Returns the longitude and latitude of the plane's origin, if it is geographic. */
   public Optional<Position> centre() {
     return Optional.ofNullable(centre);
+  }
+
+  /** Returns the model's unit of length, unless it is that of an x and y that name none. */
+  public Optional<LengthUnit> unit() {
+    return Optional.ofNullable(unit);
+  }
+
+  /** Reads a length such as 50m or 0.2 km into the model's unit, which a bare number is in. */
+  public double length(String text) {
+    Matcher parts = LENGTH.matcher(text.strip());
+    if (!parts.matches()
+        || !(parts.group(3).isEmpty() || LengthUnit.named(parts.group(3)).isPresent())) {
+      throw new BadInputException(
+          "%s is not a length. Write it like 50m or 0.2km; the units are %s."
+              .formatted(Quotes.quoted(text), LengthUnit.symbols()));
+    }
+    double number = Double.parseDouble(text.strip().substring(0, parts.start(3)));
+    Optional<LengthUnit> given = LengthUnit.named(parts.group(3));
+    if (given.isEmpty()) {
+      return number;
+    } else if (unit == null) {
+      throw new BadInputException(
+          "%s has a unit, but that of x and y is not known. Give a bare number in their unit, or name it with 'length-unit' under 'data', as in --set data.length-unit=m when you fit."
+              .formatted(Quotes.quoted(text)));
+    }
+    return number * given.get().metres() / unit.metres();
   }
 
   /** Returns the headers of the user's coordinates: lon and lat, or x and y. */

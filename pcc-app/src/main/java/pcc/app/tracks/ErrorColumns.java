@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import pcc.api.error.Accuracy;
+import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Plane;
 import pcc.app.geo.Position;
 import pcc.app.tracks.sheet.Header;
@@ -69,7 +70,7 @@ final class ErrorColumns {
 
   private void takeClasses() {
     Optional<Header> classes = columns.find(Role.CLASS).filter(this::holdsClasses);
-    if (places.statedUnit().orElse(1.0) != 1) {
+    if (places.statedUnit().orElse(LengthUnit.METRE) != LengthUnit.METRE) {
       classes.ifPresent(
           header ->
               sheet.warn(header + " is not used: classes imply metres, which x and y are not."));
@@ -165,7 +166,7 @@ final class ErrorColumns {
   /** Light-level positions (class GL) and columns such as lonerr give their errors in degrees. */
   private double deviation(Row row, Role role, Position place) {
     Header column = found.get(role);
-    if (column == null || !places.isGeographic() || column.metres().isPresent()) {
+    if (column == null || !places.isGeographic() || column.lengthUnit().isPresent()) {
       return length(row, role);
     }
     if (!column.isInDegrees()) {
@@ -194,8 +195,8 @@ final class ErrorColumns {
     if (column.isInDegrees()) {
       throw sheet.refuseHeader(column + " must be a length, not degrees. Convert it to metres.");
     }
-    Optional<Double> unit = places.statedUnit();
-    if (column.metres().isEmpty()) {
+    Optional<LengthUnit> unit = places.statedUnit();
+    if (column.lengthUnit().isEmpty()) {
       sheet.note(
           "Errors with no unit in their name are in "
               + (places.isGeographic() ? "metres." : "the unit of x and y."));
@@ -204,7 +205,7 @@ final class ErrorColumns {
     if (unit.isEmpty()) {
       sheet.warn("x and y name no unit, so they are taken to be metres, to match " + column + ".");
     }
-    return column.metres().get() / unit.orElse(1.0);
+    return column.lengthUnit().get().metres() / unit.orElse(LengthUnit.METRE).metres();
   }
 
   /** An error that cannot be read costs the fix only that source. */

@@ -3,6 +3,9 @@ package pcc.app.tracks;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pcc.api.BadInputException;
+import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Position;
 import pcc.app.tracks.sheet.Cells;
 import pcc.app.tracks.sheet.Header;
@@ -24,9 +27,10 @@ final class PlaceColumns {
   private final Optional<Header> eastWest;
   private final Optional<Header> northSouth;
   private final Optional<Header> utmZone;
+  private final Optional<LengthUnit> unit;
   private String firstZone = "";
 
-  PlaceColumns(Columns columns) {
+  PlaceColumns(Columns columns, Optional<LengthUnit> given) {
     this.columns = columns;
     boolean degreesChosen = columns.isChosen(Role.LON) || columns.isChosen(Role.LAT);
     boolean planeChosen = columns.isChosen(Role.X) || columns.isChosen(Role.Y);
@@ -39,9 +43,7 @@ final class PlaceColumns {
     east = require(degrees ? Role.LON : Role.X);
     north = require(degrees ? Role.LAT : Role.Y);
     geographic = degrees || (east.isInDegrees() && north.isInDegrees());
-    if (!geographic && !east.metres().orElse(unit()).equals(north.metres().orElse(unit()))) {
-      throw columns.sheet().refuseHeader(east + " and " + north + " must have the same unit.");
-    }
+    unit = findUnit(given);
     eastWest = geographic ? columns.take(Role.EAST_WEST) : Optional.empty();
     northSouth = geographic ? columns.take(Role.NORTH_SOUTH) : Optional.empty();
     utmZone = geographic ? Optional.empty() : columns.find(Role.UTM_ZONE);
@@ -69,13 +71,27 @@ final class PlaceColumns {
     return geographic;
   }
 
-  /** Returns the metres in the model's unit of length, if the file says. */
-  Optional<Double> statedUnit() {
-    return geographic ? Optional.of(1.0) : east.metres().or(north::metres);
+  private Optional<LengthUnit> findUnit(Optional<LengthUnit> given) {
+    List<LengthUnit> named =
+        geographic
+            ? List.of(LengthUnit.METRE)
+            : Stream.of(east, north)
+                .flatMap(axis -> axis.lengthUnit().stream())
+                .distinct()
+                .toList();
+    if (named.size() > 1) {
+      throw columns.sheet().refuseHeader(east + " and " + north + " must have the same unit.");
+    } else if (given.isPresent() && !named.isEmpty() && !named.contains(given.get())) {
+      throw new BadInputException(
+          "'length-unit' is %s, but %s and %s give lengths in %s. Take it out."
+              .formatted(given.get().symbol(), east, north, named.get(0).symbol()));
+    }
+    return given.or(() -> named.stream().findFirst());
   }
 
-  private Double unit() {
-    return statedUnit().orElse(1.0);
+  /** Returns the model's unit of length, if the file or the user says. */
+  Optional<LengthUnit> statedUnit() {
+    return unit;
   }
 
   /** Returns a row's position, or nothing if it has none. Throws {@link Unreadable}. */

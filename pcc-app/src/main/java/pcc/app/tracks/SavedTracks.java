@@ -10,7 +10,9 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +23,7 @@ import pcc.api.BadInputException;
 import pcc.api.error.Accuracy;
 import pcc.app.files.CsvOutput;
 import pcc.app.files.TextFile;
+import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Plane;
 import pcc.app.tracks.time.DateOrder;
 import pcc.mcmc.model.Fixes;
@@ -30,9 +33,10 @@ import pcc.mcmc.model.Fixes;
  *
  * <p>{@code model-frame.csv} has {@code key,value} rows: {@code format}, the number of {@code
  * fixes}, one {@code animal} for each, and where they apply {@code epoch}, {@code time-zone},
- * {@code date-order}, {@code centre-lon} and {@code centre-lat}. {@code model-fixes.csv} has each
- * fix in the model's units: the animal's index from 0, time, x, y, the kind of error, and up to
- * three values in the order of that {@link Accuracy} record.
+ * {@code date-order}, {@code length-unit}, {@code centre-lon} and {@code centre-lat}. {@code
+ * model-fixes.csv} has each fix in the model's units: the animal's index from 0, time, x, y, the
+ * kind of error, and up to three values in the order of that {@link Accuracy} record. Each
+ * covariate that the model uses adds its text, under its name, and its number.
  */
 public final class SavedTracks {
   private static final String FIXES = "model-fixes.csv";
@@ -51,14 +55,21 @@ public final class SavedTracks {
   /** Writes the files, each whole or not at all. */
   public static void write(Tracks tracks, Path folder) {
     Fixes fixes = tracks.fixes();
+    List<OtherColumns.Column> columns = tracks.columns().wanted();
+    List<String> header = new ArrayList<>(FIXES_HEADER);
+    columns.forEach(column -> header.addAll(List.of(column.name(), "number")));
     CsvOutput.write(
         folder.resolve(FIXES),
-        FIXES_HEADER,
+        header,
         csv -> {
           for (int k = 0; k < fixes.size(); k++) {
             csv.number(fixes.animal()[k]).number(fixes.time()[k]);
             csv.number(fixes.x()[k]).number(fixes.y()[k]);
-            writeAccuracy(fixes.accuracy().get(k), csv).endRow();
+            writeAccuracy(fixes.accuracy().get(k), csv);
+            for (OtherColumns.Column column : columns) {
+              csv.text(column.texts().get(k)).number(column.numbers()[k]);
+            }
+            csv.endRow();
           }
         });
     CsvOutput.write(folder.resolve(FRAME), FRAME_HEADER, csv -> writeFrame(tracks, csv));
@@ -66,7 +77,7 @@ public final class SavedTracks {
 
   private static void writeFrame(Tracks tracks, CsvOutput csv) {
     csv.text("format").text(FORMAT).endRow();
-    csv.text("fixes").number(tracks.fixes().size()).endRow();
+
     tracks.fixes().animals().forEach(name -> csv.text("animal").text(name).endRow());
     tracks.clock().epoch().ifPresent(epoch -> csv.text("epoch").text(epoch.toString()).endRow());
     Clock.Conventions conventions = tracks.clock().conventions();
@@ -84,6 +95,9 @@ public final class SavedTracks {
               csv.text("centre-lon").number(centre.x()).endRow();
               csv.text("centre-lat").number(centre.y()).endRow();
             });
+    tracks.plane().unit().ifPresent(unit -> csv.text("length-unit").text(unit.symbol()).endRow());
+    // This comes last, so that a file that has lost whole rows is noticed.
+    csv.text("fixes").number(tracks.fixes().size()).endRow();
   }
 
   private static CsvOutput writeAccuracy(Accuracy accuracy, CsvOutput csv) {
@@ -124,10 +138,11 @@ public final class SavedTracks {
                 + frame.get("format")
                 + ", which needs a newer pcc.");
       }
-      Fixes fixes = readFixes(folder.resolve(FIXES), List.copyOf(animals));
+      Tracks tracks = readFixes(folder.resolve(FIXES), List.copyOf(animals), frame);
       require(
-          fixes.size() == Integer.parseInt(fact(frame, "fixes")), "the number of fixes is wrong");
-      return Tracks.of(fixes, clock(frame), plane(frame));
+          tracks.fixes().size() == Integer.parseInt(fact(frame, "fixes")),
+          "the number of fixes is wrong");
+      return tracks;
     } catch (IllegalArgumentException | DateTimeException | CsvParseException e) {
       throw new BadInputException(
           "%s or %s in %s is damaged (%s). Restore it, or fit again."
@@ -151,37 +166,62 @@ public final class SavedTracks {
   private static Plane plane(Map<String, String> frame) {
     return frame.containsKey("centre-lon")
         ? Plane.about(number(fact(frame, "centre-lon")), number(fact(frame, "centre-lat")))
-        : Plane.flat();
+        : LengthUnit.named(frame.getOrDefault("length-unit", ""))
+            .map(Plane::flat)
+            .orElse(Plane.flat());
   }
 
-  private static Fixes readFixes(Path file, List<String> animals) {
+  private static Tracks readFixes(Path file, List<String> animals, Map<String, String> frame) {
     IntStream.Builder animal = IntStream.builder();
     DoubleStream.Builder time = DoubleStream.builder();
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder y = DoubleStream.builder();
     List<Accuracy> accuracy = new ArrayList<>();
-    readRows(
-        file,
-        FIXES_HEADER,
-        row -> {
-          if (accuracy.size() == SizeLimits.rows()) {
-            throw SizeLimits.tooManyRows(file, "fixes", "Open the run where it was fitted.");
-          }
-          int index = Integer.parseInt(row.get(0));
-          require(index >= 0 && index < animals.size(), "there is no animal " + index);
-          animal.add(index);
-          time.add(number(row.get(1)));
-          x.add(number(row.get(2)));
-          y.add(number(row.get(3)));
-          accuracy.add(readAccuracy(row.get(4), row.get(5), row.get(6), row.get(7)));
-        });
-    return new Fixes(
-        animals,
-        animal.build().toArray(),
-        time.build().toArray(),
-        x.build().toArray(),
-        y.build().toArray(),
-        List.copyOf(accuracy));
+    List<List<String>> others = new ArrayList<>();
+    List<String> header =
+        readRows(
+            file,
+            FIXES_HEADER,
+            row -> {
+              if (accuracy.size() == SizeLimits.rows()) {
+                throw SizeLimits.tooManyRows(file, "fixes", "Open the run where it was fitted.");
+              }
+              int index = Integer.parseInt(row.get(0));
+              require(index >= 0 && index < animals.size(), "there is no animal " + index);
+              animal.add(index);
+              time.add(number(row.get(1)));
+              x.add(number(row.get(2)));
+              y.add(number(row.get(3)));
+              accuracy.add(readAccuracy(row.get(4), row.get(5), row.get(6), row.get(7)));
+              others.add(List.copyOf(row.subList(FIXES_HEADER.size(), row.size())));
+            });
+    Fixes fixes =
+        new Fixes(
+            animals,
+            animal.build().toArray(),
+            time.build().toArray(),
+            x.build().toArray(),
+            y.build().toArray(),
+            List.copyOf(accuracy));
+    List<String> names = header.subList(FIXES_HEADER.size(), header.size());
+    List<OtherColumns.Column> columns =
+        IntStream.range(0, names.size() / 2)
+            .mapToObj(c -> column(file, names, others, 2 * c))
+            .toList();
+    return new Tracks(
+        fixes, clock(frame), plane(frame), OtherColumns.of(columns), Tracks.Origin.NONE);
+  }
+
+  private static OtherColumns.Column column(
+      Path file, List<String> names, List<List<String>> rows, int at) {
+    return new OtherColumns.Column(
+        CsvOutput.unguarded(names.get(at)),
+        rows.stream().map(row -> CsvOutput.unguarded(row.get(at))).toList(),
+        rows.stream()
+            .map(row -> row.get(at + 1))
+            .mapToDouble(cell -> cell.equals("NA") ? Double.NaN : number(cell))
+            .toArray(),
+        k -> file + ", line " + (k + 2));
   }
 
   private static Accuracy readAccuracy(String kind, String a, String b, String c) {
@@ -198,17 +238,17 @@ public final class SavedTracks {
     };
   }
 
-  private static void readRows(Path file, List<String> header, Consumer<List<String>> action) {
-    try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(TextFile.read(file).reader())) {
-      boolean first = true;
-      for (CsvRecord row : csv) {
-        if (first) {
-          require(row.getFields().equals(header), "the header has changed");
-          first = false;
-        } else {
-          action.accept(row.getFields());
-        }
-      }
+  /** Returns the header, which starts with the given names. */
+  private static List<String> readRows(
+      Path file, List<String> start, Consumer<List<String>> action) {
+    TextFile text = TextFile.read(file);
+    require(text.endsInNewline(), "the last row is cut short");
+    try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(text.reader())) {
+      Iterator<CsvRecord> rows = csv.iterator();
+      List<String> header = rows.hasNext() ? rows.next().getFields() : List.of();
+      require(Collections.indexOfSubList(header, start) == 0, "the header has changed");
+      rows.forEachRemaining(row -> action.accept(row.getFields()));
+      return header;
     } catch (IOException e) {
       throw TextFile.cannotRead(file, e);
     } catch (UncheckedIOException e) {

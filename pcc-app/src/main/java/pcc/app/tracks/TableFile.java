@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcc.api.Table;
+import pcc.app.tracks.sheet.Cells;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
 import pcc.app.tracks.sheet.Row;
@@ -31,6 +32,7 @@ public final class TableFile {
   private final Sheet sheet;
   private final Tracks tracks;
   private final Consumer<String> warnings;
+  private final Map<String, List<String>> texts = new HashMap<>();
   private final List<TimeReader> timeReaders = new ArrayList<>();
 
   private TableFile(Path file, List<String> names, Tracks tracks, Consumer<String> warnings) {
@@ -52,7 +54,7 @@ public final class TableFile {
           switch (column.content()) {
             case NUMBER -> table.numbers(table.header(column.name()));
             case TIME -> table.times(column.name());
-            case TEXT -> throw table.sheet.refuse("tables cannot hold text.");
+            case TEXT -> table.texts(column.name());
             case ANIMAL -> table.animals(table.header(column.name()), false);
           });
     }
@@ -107,10 +109,12 @@ public final class TableFile {
     sheet.warnings().forEach(warnings);
     Map<String, double[]> columns = new HashMap<>();
     values.forEach((name, column) -> columns.put(name, column.build().toArray()));
+    columns.keySet().removeAll(texts.keySet());
     return new Table(
         sheet.file().path().toString(),
         lines.stream().mapToInt(Integer::intValue).toArray(),
-        columns);
+        columns,
+        texts);
   }
 
   private Header header(String name) {
@@ -137,6 +141,20 @@ public final class TableFile {
         throw new Unreadable("there is no value under " + column);
       }
       return value;
+    };
+  }
+
+  /** Gathers a column's texts, which have no number. */
+  private ToDoubleFunction<Row> texts(String name) {
+    Header column = header(name);
+    List<String> read = new ArrayList<>();
+    texts.put(name, read);
+    return row -> {
+      if (row.lacks(column) && !Cells.isNone(row.cell(column))) {
+        throw new Unreadable("there is no value under " + column);
+      }
+      read.add(row.cell(column));
+      return Double.NaN;
     };
   }
 

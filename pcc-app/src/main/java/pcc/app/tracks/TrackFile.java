@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
+import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Position;
 import pcc.app.tracks.LeftOut.Reason;
 import pcc.app.tracks.sheet.Header;
@@ -42,7 +43,11 @@ final class TrackFile {
 
   /** Opens a file and finds its columns. {@code ownName} is its animal if no column names one. */
   TrackFile(
-      Path file, String ownName, Map<String, String> settings, Clock.Conventions conventions) {
+      Path file,
+      String ownName,
+      Map<String, String> settings,
+      Clock.Conventions conventions,
+      Optional<LengthUnit> unit) {
     this.ownName = ownName;
     columns = Columns.open(file, settings);
     sheet = columns.sheet();
@@ -51,7 +56,7 @@ final class TrackFile {
     }
     animals = AnimalColumn.find(columns);
     times = new TimeReader(columns, conventions);
-    places = new PlaceColumns(columns);
+    places = new PlaceColumns(columns, unit);
     errors = new ErrorColumns(columns, places);
     flags = new Flags(columns);
     sheet.note(columns.describe());

@@ -7,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import pcc.api.BadInputException;
+import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Plane;
 import pcc.app.tracks.sheet.Cells;
+import pcc.app.words.Quotes;
 import pcc.mcmc.model.Fixes;
 
 /** Reads track files. */
@@ -26,13 +29,16 @@ public final class TrackReader {
       throw new BadInputException("no track file is given. Name at least one.");
     }
     conventions = Clock.Conventions.named(request.timeZone(), request.dateOrder());
+    Optional<LengthUnit> unit = Optional.ofNullable(request.lengthUnit()).map(TrackReader::unit);
     List<Path> paths = request.files().stream().distinct().toList();
     for (Path path : paths) {
-      files.put(path, new TrackFile(path, ownName(path, paths), request.columns(), conventions));
+      files.put(
+          path, new TrackFile(path, ownName(path, paths), request.columns(), conventions, unit));
     }
     requireAlike(file -> file.times().isDated() ? "dates" : "plain numbers for times");
     requireAlike(file -> file.places().isGeographic() ? "longitude and latitude" : "x and y");
-    requireAlike(file -> "lengths in units of " + file.places().statedUnit().orElse(1.0) + " m");
+    requireAlike(
+        file -> "lengths in " + file.places().statedUnit().orElse(LengthUnit.METRE).symbol());
     TrackFile first = files.values().iterator().next();
     dated = first.times().isDated();
     geographic = first.places().isGeographic();
@@ -57,7 +63,13 @@ public final class TrackReader {
     }
     Clock clock = clock(dated ? Clock.toInstant(kept.get(0).time()) : Instant.EPOCH);
     Plane plane =
-        geographic ? Plane.aboutCentroid(kept.stream().map(Fix::place).toList()) : Plane.flat();
+        geographic
+            ? Plane.aboutCentroid(kept.stream().map(Fix::place).toList())
+            : files.values().stream()
+                .flatMap(file -> file.places().statedUnit().stream())
+                .findFirst()
+                .map(Plane::flat)
+                .orElse(Plane.flat());
     MissingErrors missing = new MissingErrors(kept);
     Fixes fixes = Projection.project(kept, missing, clock, plane);
 
@@ -79,7 +91,21 @@ public final class TrackReader {
     }
     warnings.addAll(doubts);
     return new Tracks(
-        fixes, clock, plane, new Tracks.Origin(sources, kept, lines, doubts, warnings));
+        fixes,
+        clock,
+        plane,
+        new OtherColumns(
+            new ColumnReader(files.values().stream().map(TrackFile::sheet).toList(), kept)::read),
+        new Tracks.Origin(sources, kept, lines, doubts, warnings));
+  }
+
+  private static LengthUnit unit(String name) {
+    return LengthUnit.named(name.strip())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "'length-unit' must be one of %s, but is %s."
+                        .formatted(LengthUnit.symbols(), Quotes.quoted(name))));
   }
 
   private Clock clock(Instant epoch) {

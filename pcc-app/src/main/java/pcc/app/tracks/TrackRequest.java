@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns headers, under the keys of {@link #columnKeys()}
  * @param timeZone the zone of times without an offset
  * @param dateOrder dmy, mdy or ymd
+ * @param lengthUnit the unit of x and y
  */
 public record TrackRequest(
     List<Path> files,
@@ -25,7 +26,8 @@ public record TrackRequest(
     @Nullable String thin,
     Map<String, String> columns,
     @Nullable String timeZone,
-    @Nullable String dateOrder) {
+    @Nullable String dateOrder,
+    @Nullable String lengthUnit) {
   /** Copies the collections. */
   public TrackRequest {
     files = List.copyOf(files);
@@ -35,7 +37,7 @@ public record TrackRequest(
 
   /** Asks for everything in some files. */
   public static TrackRequest of(List<Path> files) {
-    return new TrackRequest(files, List.of(), null, null, null, Map.of(), null, null);
+    return new TrackRequest(files, List.of(), null, null, null, Map.of(), null, null, null);
   }
 
   /** Returns the keys that {@code columns} may have. */

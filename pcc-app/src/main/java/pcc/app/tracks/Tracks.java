@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pcc.api.BadInputException;
@@ -46,8 +48,11 @@ public final class Tracks {
   private final Plane plane;
   private final Origin origin;
   private final TrackData data;
+  private final OtherColumns columns;
+  private final Map<String, Covariate> covariates = new ConcurrentHashMap<>();
 
-  Tracks(Fixes fixes, Clock clock, Plane plane, Origin origin) {
+  Tracks(Fixes fixes, Clock clock, Plane plane, OtherColumns columns, Origin origin) {
+    this.columns = columns;
     this.fixes = fixes;
     this.clock = clock;
     this.plane = plane;
@@ -59,7 +64,7 @@ public final class Tracks {
 
   /** Returns tracks that come from no file. */
   public static Tracks of(Fixes fixes, Clock clock, Plane plane) {
-    return new Tracks(fixes, clock, plane, Origin.NONE);
+    return new Tracks(fixes, clock, plane, OtherColumns.of(List.of()), Origin.NONE);
   }
 
   /** Returns the fixes on the model's clock and plane, with the animals sorted by name. */
@@ -74,7 +79,14 @@ public final class Tracks {
 
   /** Returns the first of some columns that the track files have, or refuses if they have none. */
   public Covariate covariate(List<String> headers) {
-    throw new BadInputException("these tracks keep no column '" + headers.get(0) + "'");
+    OtherColumns.Column column = columns.get(headers);
+    return covariates.computeIfAbsent(
+        column.name(),
+        name -> new Covariate(name, data, column.numbers(), column.texts(), column.place()));
+  }
+
+  OtherColumns columns() {
+    return columns;
   }
 
   /** Returns the way between the user's times and the model's. */
@@ -144,10 +156,14 @@ public final class Tracks {
         fixes.keep(test),
         clock,
         plane,
+        columns.keep(IntStream.range(0, fixes.size()).filter(test).toArray()),
         new Origin(origin.sources(), rows, List.of(), List.of(), origin.warnings()));
   }
 
-  /** Tells whether other tracks have exactly these fixes, on the same clock and plane. */
+  /**
+   * Tells whether other tracks have exactly these fixes and covariates, on the same clock and
+   * plane.
+   */
   public boolean hasSameFixes(Tracks other) {
     Fixes theirs = other.fixes;
     return fixes.animals().equals(theirs.animals())
@@ -155,6 +171,7 @@ public final class Tracks {
         && Arrays.deepEquals(
             new Object[] {fixes.animal(), fixes.time(), fixes.x(), fixes.y()},
             new Object[] {theirs.animal(), theirs.time(), theirs.x(), theirs.y()})
+        && columns.agreeWith(other.columns)
         && clock.epoch().equals(other.clock.epoch())
         && plane.centre().equals(other.plane.centre());
   }

@@ -15,12 +15,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import pcc.api.Unit;
 import pcc.app.files.CsvOutput;
+import pcc.app.geo.LengthUnit;
 
 /** Spells the lengths, times and units of some tracks for people. */
 public record Wording(Tracks tracks) {
   /** Returns a unit such as {@code m^2/h}. The file's own units are "length" and "time". */
   public String unit(Unit unit) {
-    String length = tracks.plane().isGeographic() ? "m" : "length";
+    String length = tracks.plane().unit().map(LengthUnit::symbol).orElse("length");
     String time = tracks.clock().isDated() ? "h" : "time";
     List<String> above = new ArrayList<>();
     List<String> below = new ArrayList<>();
@@ -51,15 +52,14 @@ public record Wording(Tracks tracks) {
 
   /** Returns a length, or a range of them, to three digits and in a unit that suits the first. */
   public String length(double... lengths) {
-    boolean geographic = tracks.plane().isGeographic();
-    boolean kilometres = geographic && lengths[0] >= 1000;
+    String unit = tracks.plane().unit().map(LengthUnit::symbol).orElse("map units");
+    boolean kilometres = unit.equals("m") && lengths[0] >= 1000;
     DecimalFormat format =
         new DecimalFormat("#,##0.###############", DecimalFormatSymbols.getInstance(Locale.ROOT));
     return Arrays.stream(lengths)
         .map(length -> kilometres ? length / 1000 : length)
         .mapToObj(length -> format.format(rounded(length)))
-        .collect(
-            Collectors.joining(" to ", "", kilometres ? " km" : geographic ? " m" : " map units"));
+        .collect(Collectors.joining(" to ", "", kilometres ? " km" : " " + unit));
   }
 
   /** Returns a moment, no finer than the tracks call for, and without the year if they have one. */

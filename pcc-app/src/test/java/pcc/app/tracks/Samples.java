@@ -62,7 +62,8 @@ final class Samples {
             keys.get("thin"),
             columns,
             keys.get("time-zone"),
-            keys.get("date-order")));
+            keys.get("date-order"),
+            keys.get("length-unit")));
   }
 
   static String table(Tracks tracks) {

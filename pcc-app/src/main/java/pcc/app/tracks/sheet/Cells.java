@@ -43,6 +43,11 @@ public final class Cells {
     return cell.length() <= 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
+  /** Tells whether a cell is a word for nothing, which in a column of words is a value. */
+  public static boolean isNone(String cell) {
+    return cell.equalsIgnoreCase("none") || cell.equalsIgnoreCase("nil");
+  }
+
   private static boolean isAscii(String text) {
     for (int k = 0; k < text.length(); k++) {
       if (text.charAt(k) > '~') {

@@ -4,11 +4,14 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pcc.app.geo.LengthUnit;
 import pcc.app.tracks.time.Zones;
 import pcc.app.words.Quotes;
 
@@ -22,15 +25,7 @@ import pcc.app.words.Quotes;
  */
 public record Header(int index, String text, String key, String stem, List<String> qualifiers) {
   private static final int LONGEST = 200;
-  private static final Map<Pattern, Double> METRES =
-      Map.of(
-          Pattern.compile("m|met(re|er)s?"), 1.0,
-          Pattern.compile("km|kilomet(re|er)s?"), 1000.0,
-          Pattern.compile("cm"), 0.01,
-          Pattern.compile("mm"), 0.001,
-          Pattern.compile("ft|feet"), 0.3048,
-          Pattern.compile("mi|miles?"), 1609.344,
-          Pattern.compile("nmi?"), 1852.0);
+
   private static final Set<String> DEGREES = Set.of("deg", "degree", "degrees", "dd", "decdeg");
   private static final Pattern OTHER_QUALIFIER =
       Pattern.compile(
@@ -64,6 +59,26 @@ public record Header(int index, String text, String key, String stem, List<Strin
         index, text, String.join("", words(bare)), stem.toString(), List.copyOf(qualifiers));
   }
 
+  /** Reduces a row of names. */
+  public static List<Header> all(List<String> names) {
+    return IntStream.range(0, names.size())
+        .mapToObj(k -> of(k, Cells.trimmed(names.get(k))))
+        .toList();
+  }
+
+  /** Returns the headers of a name: as written, or else in any case, punctuation and unit. */
+  public static List<Header> called(String name, List<Header> headers) {
+    Header wanted = of(0, Cells.trimmed(name));
+    return Stream.<Predicate<Header>>of(
+            header -> header.text.equals(wanted.text),
+            header -> !wanted.key.isEmpty() && header.key.equals(wanted.key),
+            header -> !wanted.key.isEmpty() && header.stem.equals(wanted.key))
+        .map(test -> headers.stream().filter(test).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
   /** Tells whether the name carries any of some qualifiers. */
   public boolean says(String... words) {
     return !qualifiers.isEmpty() && List.of(words).stream().anyMatch(qualifiers::contains);
@@ -79,16 +94,9 @@ public record Header(int index, String text, String key, String stem, List<Strin
     return says("rad", "radians") ? Math.toDegrees(1) : 1;
   }
 
-  /** Returns the metres in one unit, if the name gives a unit of length. */
-  public Optional<Double> metres() {
-    return qualifiers.stream().flatMap(word -> metres(word).stream()).findFirst();
-  }
-
-  private static Optional<Double> metres(String word) {
-    return METRES.entrySet().stream()
-        .filter(unit -> unit.getKey().matcher(word).matches())
-        .map(Map.Entry::getValue)
-        .findFirst();
+  /** Returns the unit of length that the name gives. */
+  public Optional<LengthUnit> lengthUnit() {
+    return qualifiers.stream().flatMap(word -> LengthUnit.named(word).stream()).findFirst();
   }
 
   /** Quotes the name, for messages. */
@@ -99,7 +107,7 @@ public record Header(int index, String text, String key, String stem, List<Strin
 
   private static boolean isQualifier(String word) {
     return DEGREES.contains(word)
-        || metres(word).isPresent()
+        || LengthUnit.named(word).isPresent()
         || Zones.isAbbreviation(word)
         || OTHER_QUALIFIER.matcher(word).matches();
   }

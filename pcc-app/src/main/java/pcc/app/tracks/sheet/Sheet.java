@@ -131,21 +131,11 @@ public final class Sheet {
 
   /** Returns the column of a name: as written, or else in any case and punctuation. */
   public Optional<Header> column(String name) {
-    Header wanted = Header.of(0, Cells.trimmed(name));
-    List<Predicate<Header>> tests =
-        List.of(
-            header -> header.text().equals(wanted.text()),
-            header -> !wanted.key().isEmpty() && header.key().equals(wanted.key()),
-            header -> !wanted.key().isEmpty() && header.stem().equals(wanted.key()));
-    for (Predicate<Header> test : tests) {
-      List<Header> found = headers.stream().filter(test).toList();
-      if (found.size() > 1 && !agree(found)) {
-        throw refuseHeader("several columns are called " + wanted + ". Rename all but one.");
-      } else if (!found.isEmpty()) {
-        return Optional.of(found.get(0));
-      }
+    List<Header> found = Header.called(name, headers);
+    if (found.size() > 1 && !agree(found)) {
+      throw refuseHeader("several columns are called " + found.get(0) + ". Rename all but one.");
     }
-    return Optional.empty();
+    return found.stream().findFirst();
   }
 
   /** Tells whether some columns hold the same text in every row. */
