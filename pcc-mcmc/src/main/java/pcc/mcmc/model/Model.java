@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import pcc.api.Plugin;
 import pcc.api.data.Cells;
 import pcc.api.data.Learner;
@@ -98,6 +99,21 @@ public final class Model {
     return cells;
   }
 
+  /** Returns whether a kernel is a mixer that may jump at the edges of the {@link #cells}. */
+  public boolean variesByCell(int kernel) {
+    return chain.get(kernel).plugin() instanceof Mixer mixer
+        && (network.isStepwise() || mixer.dependsOnTime());
+  }
+
+  /**
+   * Returns how many mixers start the chain, if any of them {@linkplain #variesByCell varies by
+   * cell}, and otherwise 0. Outside the cells, they stay as at the middle of the nearest.
+   */
+  public int noiseMixers() {
+    int leading = (int) chain.stream().takeWhile(link -> link.plugin() instanceof Mixer).count();
+    return IntStream.range(0, leading).anyMatch(this::variesByCell) ? leading : 0;
+  }
+
   /**
    * Returns whether a kernel of {@link #chain} is a smoother that looks only into the past, by its
    * Markov form. So it does where only mixers come before it, and one depends on time or the
@@ -106,11 +122,9 @@ public final class Model {
    */
   public boolean isCausal(int kernel) {
     Component<Kernel> component = chain.get(kernel);
-    List<Kernel> before = chain.subList(0, kernel).stream().map(Component::plugin).toList();
     return component.plugin() instanceof Smoother smoother
-        && before.stream().allMatch(Mixer.class::isInstance)
-        && before.stream()
-            .anyMatch(mixer -> network.isStepwise() || ((Mixer) mixer).dependsOnTime())
+        && kernel > 0
+        && kernel == noiseMixers()
         && component.estimatedParameters().stream()
             .allMatch(parameter -> parameter.name().equals(Smoother.RANGE.name()))
         && smoother.markovForm(component.values()).isPresent();

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import pcc.api.data.Cells;
 import pcc.api.kernel.GeneralKernel;
 import pcc.api.network.Group;
 import pcc.mcmc.engine.shape.Shapes;
@@ -42,8 +43,17 @@ final class GridDesign {
   /** Whether nothing smooths the paths, so that each time of interest should be a node. */
   private final boolean rough;
 
-  private GridDesign(Group group, double[] knots, Spacing spacing, Spread reach) {
-    this.group = group;
+  /** The times at which a mixer's weights may jump, so that no cell should straddle them. */
+  private final double[] jumps;
+
+  private GridDesign(Chain chain, double[] knots, Spacing spacing, Spread reach) {
+    group = chain.model().fixes().group();
+    Cells cells = chain.model().cells();
+    boolean stepwise =
+        chain.withoutLastMixers().links().stream()
+            .anyMatch(link -> chain.model().variesByCell(link.index()));
+    jumps =
+        IntStream.rangeClosed(1, stepwise ? cells.count() : 0).mapToDouble(cells::edge).toArray();
     this.knots = knots;
     this.spacing = spacing;
     this.reach = reach;
@@ -68,7 +78,7 @@ final class GridDesign {
     if (cells.isPresent()) {
       double width = group.span() / cells.getAsInt();
       return new GridDesign(
-          group,
+          chain,
           new double[] {group.start(), group.end()},
           new Spacing(width, width),
           new Spread(width, reach, 0));
@@ -108,7 +118,7 @@ final class GridDesign {
       Spacing spacing = new Spacing(fine, spread.shift() > 0 ? fine : Math.max(fine, coarse));
       GridDesign design =
           new GridDesign(
-              group, thin(all, group.start(), Math.max(resolution, closest)), spacing, spread);
+              chain, thin(all, group.start(), Math.max(resolution, closest)), spacing, spread);
       if (design.innerCells() <= all.length + spareCells) {
         return design;
       }
@@ -181,14 +191,21 @@ final class GridDesign {
     extend(knots[0], -1, times, nodes);
     extend(knots[knots.length - 1], 1, times, nodes);
     double[] sorted = nodes.build().sorted().toArray();
+    double last = sorted[sorted.length - 1];
+    sorted = merge(sorted, Arrays.stream(jumps).filter(jump -> jump < last).toArray());
     if (rough && times.length <= 10 * sorted.length) {
-      sorted =
-          thin(
-              DoubleStream.concat(Arrays.stream(sorted), Arrays.stream(times)).sorted().toArray(),
-              group.start(),
-              resolution(group));
+      sorted = merge(sorted, times);
     }
     return new Grid(sorted, Arrays.binarySearch(sorted, group.start()), group.animals());
+  }
+
+  private double[] merge(double[] nodes, double[] more) {
+    return more.length == 0
+        ? nodes
+        : thin(
+            DoubleStream.concat(Arrays.stream(nodes), Arrays.stream(more)).sorted().toArray(),
+            group.start(),
+            resolution(group));
   }
 
   /** Adds the nodes beyond one end, working in distances from it. */

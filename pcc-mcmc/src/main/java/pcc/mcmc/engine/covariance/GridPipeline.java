@@ -2,6 +2,7 @@ package pcc.mcmc.engine.covariance;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import pcc.api.data.Cells;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Mixer;
 import pcc.mcmc.engine.covariance.Grid.Basis;
@@ -101,7 +102,13 @@ final class GridPipeline {
     Points midpoints = Points.everyone(grid.midpoints(), animals);
     if (chain.last().kernel() instanceof Mixer) {
       return pipeline.append(
-          new MixerSignal(chain.last(), onCells(chain.withoutLast()), midpoints));
+          new MixerSignal(
+              chain.last(),
+              onCells(chain.withoutLast()),
+              midpoints,
+              chain.last().index() < chain.model().noiseMixers()
+                  ? heldOutside(chain.model().cells())
+                  : midpoints));
     }
     if (chain.isWhite()) {
       return pipeline.append(
@@ -115,6 +122,19 @@ final class GridPipeline {
           sum.add(atNodes, row, 0.5);
           sum.add(atNodes, row + animals, 0.5);
         });
+  }
+
+  /** Returns the grid's midpoints, with those outside some cells moved to the nearest's middle. */
+  private Points heldOutside(Cells cells) {
+    return Points.everyone(
+        Arrays.stream(grid.midpoints())
+            .map(
+                t ->
+                    t < cells.edge(0) || t > cells.edge(cells.count())
+                        ? cells.middle(cells.at(t))
+                        : t)
+            .toArray(),
+        animals);
   }
 
   private Points nodes() {

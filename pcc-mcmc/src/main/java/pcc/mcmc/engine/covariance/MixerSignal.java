@@ -20,10 +20,15 @@ final class MixerSignal extends KernelSignal {
   private final double[] byTie;
 
   MixerSignal(Chain.Link link, Signal input, Points points) {
+    this(link, input, points, points);
+  }
+
+  /** Takes each point's weights at the time that it has in {@code weighed}. */
+  MixerSignal(Chain.Link link, Signal input, Points points, Points weighed) {
     super(link, input, points);
     mixer = (Mixer) link.kernel();
     moment = DistinctTimes.of(points).ofPoint();
-    ties = new PointTies(link.model(), points, mixer.readsOwnTiesOnly());
+    ties = new PointTies(link.model(), weighed, mixer.readsOwnTiesOnly());
     weights = new double[animals];
     byTie = new double[animals * animals];
   }
