@@ -20,4 +20,13 @@ public interface Engine {
 
   /** Prepares to find the paths at some points, for one state after another. */
   Predictor predictor(Points points);
+
+  /**
+   * Returns, for each row w of weights over the animals, the normal distribution given the fixes of
+   * origin + Σ_j w_j c_j, where c are the centres of the chain's stationary kernel: x, y, var(x),
+   * cov(x, y) and var(y).
+   */
+  default double[][] centres(State state, double[][] weights) {
+    throw new UnsupportedOperationException("this engine has no centres");
+  }
 }

@@ -2,6 +2,7 @@ package pcc.mcmc.engine.route;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pcc.api.Parameter;
 import pcc.api.kernel.GeneralKernel;
@@ -14,7 +15,7 @@ import pcc.mcmc.engine.statespace.StateSpaceChain;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Model;
 
-/** How a model's chain stands to the form smoother, mixers, integrator, mixers. */
+/** How a model's chain stands to the form mixers, smoother, mixers, integrator, mixers. */
 record ChainForm(Model model) {
   private List<Integer> indices(Class<? extends Kernel> kind) {
     return IntStream.range(0, model.chain().size())
@@ -73,11 +74,15 @@ record ChainForm(Model model) {
   }
 
   private Optional<String> removableObstacle(int smoother) {
-    if (smoother > 0) {
+    if (!isInPlace(smoother)) {
       return Optional.of(
           name(smoother)
               + " comes after "
-              + name(indices(Mixer.class).get(0))
+              + name(
+                  indices(Mixer.class).stream()
+                      .filter(k -> k >= noiseMixers().size())
+                      .findFirst()
+                      .orElse(0))
               + ", and smoothing does not commute with mixing");
     }
     return exactForm(smoother).isPresent()
@@ -85,14 +90,47 @@ record ChainForm(Model model) {
         : Optional.of(name(smoother) + " has no exact Markov form at these settings");
   }
 
-  /** Returns the chain with its smoother first. There must be no {@link #lastingObstacle}. */
+  /** Returns whether only mixers that the engine applies to the noise come before a smoother. */
+  boolean isInPlace(int smoother) {
+    return smoother == noiseMixers().size();
+  }
+
+  /**
+   * Returns the mixers that lead the chain, if they are to be taken once in each cell. So they are
+   * if one depends on time or the network is stepwise, and before a smoother if there are no ties.
+   */
+  List<Integer> noiseMixers() {
+    int firstOverTime =
+        IntStream.range(0, model.chain().size())
+            .filter(
+                k -> indices(Smoother.class).contains(k) || indices(Integrator.class).contains(k))
+            .findFirst()
+            .orElse(model.chain().size());
+    List<Integer> leading = indices(Mixer.class).stream().filter(k -> k < firstOverTime).toList();
+    boolean byCell =
+        model.network().isStepwise()
+            || leading.stream().anyMatch(k -> mixer(k).dependsOnTime())
+            || (model.network().isEmpty() && smoother().equals(Optional.of(firstOverTime)));
+    return byCell ? leading : List.of();
+  }
+
+  Mixer mixer(int kernel) {
+    return (Mixer) model.chain().get(kernel).plugin();
+  }
+
+  /**
+   * Returns the chain with this smoothing in the smoother's place. General kernels, and all
+   * integrators but the first, are left out.
+   */
   StateSpaceChain withSmoothing(Optional<StateSpaceChain.Smoothing> smoothing) {
-    int integrator = indices(Integrator.class).get(0);
-    List<Integer> mixers = indices(Mixer.class);
+    OptionalInt integrator = indices(Integrator.class).stream().mapToInt(k -> k).findFirst();
+    List<Integer> noise = noiseMixers();
+    List<Integer> rest = indices(Mixer.class).stream().filter(k -> !noise.contains(k)).toList();
     return new StateSpaceChain(
+        noise,
         smoothing,
-        mixers.stream().filter(k -> k < integrator).toList(),
+        rest.stream().filter(k -> k < integrator.orElse(0)).toList(),
         integrator,
-        mixers.stream().filter(k -> k > integrator).toList());
+        rest.stream().filter(k -> k >= integrator.orElse(0)).toList());
   }
 }

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import pcc.api.BadInputException;
 import pcc.api.kernel.MarkovForm;
+import pcc.api.kernel.Scaler;
 import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.covariance.Representation;
 import pcc.mcmc.engine.dense.DenseEngine;
@@ -64,6 +65,14 @@ public final class Routes {
             dense.warnings());
   }
 
+  /** Returns the model on the state-space engine, or the nearest model that can run there. */
+  public static Preliminary preliminary(Model model) {
+    ChainForm form = new ChainForm(model);
+    Optional<Smoothing> smoothing =
+        form.smoother().map(k -> new Smoothing(k, form.exactForm(k).orElse(MarkovForm.cascade(1))));
+    return new Preliminary(new StateSpaceEngine(model, form.withSmoothing(smoothing)));
+  }
+
   private static Route stateSpace(ChainForm form) {
     Model model = form.model();
     StateSpaceChain chain =
@@ -72,12 +81,30 @@ public final class Routes {
     String reason =
         "The chain has a Markov form, so the state-space engine runs it in a time that is linear in"
             + " the number of fixes.";
+    if (form.smoother().filter(model::isCausal).isPresent()) {
+      reason +=
+          " "
+              + form.name(form.smoother().orElseThrow())
+              + " looks only into the past, since the noise that it smooths changes over time.";
+    }
+    boolean steadyTies = model.network().isStepwise() || model.network().isEmpty();
+    boolean held =
+        chain.noiseMixers().stream()
+            .map(form::mixer)
+            .anyMatch(
+                mixer -> !(mixer instanceof Scaler) && (mixer.dependsOnTime() || !steadyTies));
+    if (held) {
+      reason +=
+          " As an approximation, the ties and mixers that act on the noise are held at their values in the middle of each of "
+              + model.cells().count()
+              + " cells of time.";
+    }
     if (!chain.velocityMixers().isEmpty()) {
       reason +=
           " It takes the ties that act before "
-              + form.name(chain.integrator())
+              + form.name(chain.integrator().orElseThrow())
               + " at the middle of each step, and splits steps to at most 0.005 of the time span."
-              + " That is its only approximation.";
+              + (held ? "" : " That is its only approximation.");
     }
     return new Route(
         "state-space",
@@ -127,7 +154,7 @@ public final class Routes {
     Optional<MarkovForm> exact = form.exactForm(smoother);
     MarkovForm markov = exact.orElseGet(() -> LaguerreFit.of(representation.shape(smoother)));
     List<String> changes = new ArrayList<>();
-    if (smoother > 0) {
+    if (!form.isInPlace(smoother)) {
       changes.add("moved to the front");
     }
     if (exact.isEmpty()) {

@@ -50,6 +50,24 @@ class Blocks {
     }
   }
 
+  /** Adds a multiple of an m × m matrix to block (i, j), where j ≤ i. */
+  final void addToBlock(double[] matrix, int i, int j, double factor, double[] addend) {
+    int at = (i * (i + 1) / 2 + j) * addend.length;
+    for (int k = 0; k < addend.length; k++) {
+      matrix[at + k] += factor * addend[k];
+    }
+  }
+
+  /** Returns Σ_kl weights_kl · block (i, j)_kl, where j ≤ i. */
+  final double weighBlock(double[] matrix, int i, int j, double[] weights) {
+    int at = (i * (i + 1) / 2 + j) * weights.length;
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      sum += matrix[at + k] * weights[k];
+    }
+    return sum;
+  }
+
   /** Sets v = T v. */
   void advanceVector(double[] t, double[] v) {
     int m = states;

@@ -74,10 +74,11 @@ final class Filter {
   }
 
   void start(double positionVariance) {
-    System.arraycopy(system.stationary, 0, initialBlock, 0, initialBlock.length);
+
     initialBlock[0] = positionVariance;
     Arrays.fill(covariance, 0);
     blocks.addToDiagonal(covariance, initialBlock);
+    system.addNoise(covariance, system.stationary, 0);
     for (double[] mean : means) {
       Arrays.fill(mean, 0);
     }
@@ -88,7 +89,7 @@ final class Filter {
     int step = system.events[e].step();
     if (step != Timeline.NONE) {
       blocks.advance(system.transitions[step], covariance);
-      blocks.addToDiagonal(covariance, system.noises[step]);
+      system.addNoise(covariance, system.noises[step], system.events[e].cell());
       for (double[] mean : means) {
         blocks.advanceVector(system.transitions[step], mean);
       }

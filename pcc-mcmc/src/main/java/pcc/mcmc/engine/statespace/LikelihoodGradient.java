@@ -67,6 +67,7 @@ final class LikelihoodGradient {
     reverse.start();
     byLogNoise = 0;
     byLogSpeed = 0;
+    int laterCell = system.events[system.events.length - 1].cell();
     for (int e = system.events.length - 1; e > system.anchor; e--) {
       int slot = tape.rewindTo(e);
       Event event = system.events[e];
@@ -76,12 +77,39 @@ final class LikelihoodGradient {
       if (event.fold() != Timeline.NONE) {
         addFold(event, tape.beforeFold(slot), state, gradient);
       }
-      reverse.retreatScores(e);
-      reverse.retreatInformation(e);
+      reverse.unfold(e, true);
+      if (event.step() != Timeline.NONE) {
+        if (event.cell() != laterCell) {
+          addEdgeDelay(event, laterCell, state);
+          laterCell = event.cell();
+        }
+        addNoise(system.noises[event.step()], event.cell());
+      }
+      reverse.retreat(e, true);
     }
+    addNoise(system.stationary, 0);
     system.positionMixing.finishGradient(state, gradient);
     system.velocityMixing.finishGradient(state, gradient);
     addVariancesAndRange(state, gradient);
+  }
+
+  private void addNoise(double[] q, int cell) {
+    if (system.noiseMixing.isEstimated()) {
+      reverse.addNoiseSlopes(q, 0.5, -0.5, system.noiseMixing.byCovariance(cell));
+    }
+  }
+
+  /** Delaying an edge gives the last state the earlier cell's noise for longer. */
+  private void addEdgeDelay(Event event, int laterCell, State state) {
+    double[] rate = new double[system.stationary.length];
+    rate[rate.length - 1] = state.noiseVariance() * event.elapsed();
+    double[] before = system.noiseMixing.covariance(event.cell());
+    double[] after = system.noiseMixing.covariance(laterCell);
+    double[] by = new double[before.length];
+    reverse.addNoiseSlopes(rate, 0.5, -0.5, by);
+    for (int n = 0; n < by.length; n++) {
+      byLogSpeed += by[n] * (before[n] - after[n]);
+    }
   }
 
   private void addObservation(int e, Snapshot before, State state, Gradient gradient) {
@@ -199,7 +227,12 @@ final class LikelihoodGradient {
         byInitial += 0.5 * (score[position] * score[position] - informationRows[i][position]);
       }
     }
-    gradient.kernels().get(system.chain.integrator()).add(Integrator.INITIAL_VARIANCE, byInitial);
+    if (system.chain.integrator().isPresent()) {
+      gradient
+          .kernels()
+          .get(system.chain.integrator().getAsInt())
+          .add(Integrator.INITIAL_VARIANCE, byInitial);
+    }
     byLogNoise -= byInitial * system.initialVariance;
     gradient.noise().add(Noise.VARIANCE, byLogNoise / state.noiseVariance());
     if (system.chain.smoothing().isPresent()) {

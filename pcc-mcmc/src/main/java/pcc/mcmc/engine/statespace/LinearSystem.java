@@ -3,6 +3,7 @@ package pcc.mcmc.engine.statespace;
 import java.util.Arrays;
 import java.util.List;
 import pcc.api.kernel.Integrator;
+import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Smoother;
 import pcc.mcmc.engine.statespace.Timeline.Event;
 import pcc.mcmc.model.Model;
@@ -30,6 +31,7 @@ final class LinearSystem {
   /** The columns of data. */
   final int columns;
 
+  final NoiseMixing noiseMixing;
   final MixerRows positionMixing;
   final MixerRows velocityMixing;
 
@@ -70,7 +72,15 @@ final class LinearSystem {
 
   private final double[] durations;
 
-  LinearSystem(Model model, StateSpaceChain chain, int firstAnimal, int animals, Points points) {
+  LinearSystem(
+      Model model,
+      StateSpaceChain chain,
+      NoiseMixing noiseMixing,
+      int firstAnimal,
+      int animals,
+      Points points,
+      boolean byCell) {
+    this.noiseMixing = noiseMixing;
     this.model = model;
     this.chain = chain;
     this.firstAnimal = firstAnimal;
@@ -84,7 +94,8 @@ final class LinearSystem {
             points,
             i -> i >= firstAnimal && i < firstAnimal + animals,
             coordinates,
-            folds);
+            folds,
+            byCell || hasCells(model, chain) ? model.cells() : null);
     events = timeline.events();
     anchor = timeline.anchor();
     durations = timeline.durations();
@@ -106,8 +117,48 @@ final class LinearSystem {
     data = new double[columns][events.length];
   }
 
+  /** Returns whether anything before the integrator changes at the edges of the cells. */
+  static boolean hasCells(Model model, StateSpaceChain chain) {
+    return !chain.noiseMixers().isEmpty()
+        || chain.velocityMixers().stream()
+            .anyMatch(
+                k ->
+                    model.network().isStepwise()
+                        || ((Mixer) model.chain().get(k).plugin()).dependsOnTime());
+  }
+
+  /** Adds Q ⊗ C for a cell. */
+  void addNoise(double[] covariance, double[] q, int cell) {
+    double[] c = noiseMixing.covariance(cell);
+    for (int i = 0; i < blocks.tracks; i++) {
+      for (int j = noiseMixing.isDiagonal() ? i : i % coordinates; j <= i; j += coordinates) {
+        blocks.addToBlock(covariance, i, j, c[index(i, j)], q);
+      }
+    }
+  }
+
+  /** Returns where C holds the entry for two tracks of the same coordinate. */
+  int index(int i, int j) {
+    return noiseMixing.index(firstAnimal + i / coordinates, firstAnimal + j / coordinates);
+  }
+
+  /** Returns the variance of one track's unmixed move over some time, at the last state. */
+  double moveVariance(double duration, State state) {
+    double[] t = new double[stationary.length];
+    double[] q = new double[stationary.length];
+    cascade.step(speed * duration, state.noiseVariance() / speed, t, q);
+    double[] covariance = stationary.clone();
+    new Blocks(1, cascade.size()).advance(t, covariance);
+    int x = chain.velocityMixers().isEmpty() ? 0 : cascade.size() + 1;
+    return covariance[x] + q[x];
+  }
+
+  /** Moves to a state, at which the noise mixing must already be. */
   void setState(State state) {
-    initialVariance = state.kernels().get(chain.integrator()).get(Integrator.INITIAL_VARIANCE);
+    initialVariance =
+        chain.integrator().isPresent()
+            ? state.kernels().get(chain.integrator().getAsInt()).get(Integrator.INITIAL_VARIANCE)
+            : model.fixes().scales().area();
     speed =
         chain
             .smoothing()

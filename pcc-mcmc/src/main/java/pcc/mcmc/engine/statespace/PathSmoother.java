@@ -1,5 +1,6 @@
 package pcc.mcmc.engine.statespace;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import pcc.mcmc.engine.statespace.Timeline.Event;
 import pcc.mcmc.model.Model;
@@ -19,10 +20,13 @@ final class PathSmoother {
   private final double[][] simulated;
   private final double[] informed;
 
-  /** For the second event of a point, the covariance of its x and y before the reverse pass. */
-  private final double[] crossSpreads;
+  /** For each event before t₀, the covariance of its movement until then with the state's. */
+  private final double[][] moves;
 
-  PathSmoother(LinearSystem system) {
+  /** For each point, its first event, if it is of this system. */
+  private final int[] eventOf;
+
+  PathSmoother(LinearSystem system, int points) {
     this.system = system;
     blocks = system.blocks;
     filter = new Filter(system);
@@ -30,25 +34,24 @@ final class PathSmoother {
     prior = new PriorDraw(system);
     simulated = new double[system.columns][system.events.length];
     informed = new double[blocks.length()];
-    crossSpreads = new double[system.events.length];
+    moves = new double[system.anchor][];
+    eventOf = new int[points];
+    Arrays.fill(eventOf, Timeline.NONE);
+    for (int e = system.events.length - 1; e >= 0; e--) {
+      if (system.events[e].point() != Timeline.NONE) {
+        eventOf[system.events[e].point()] = e;
+      }
+    }
   }
 
   void setState(State state) {
     system.setState(state);
     filter.run();
-    for (int e = system.anchor + 1; e < crossSpreads.length; e++) {
-      keepCrossSpread(e);
-    }
+
     for (int e = 0; e < system.anchor; e++) {
       if (system.events[e].point() != Timeline.NONE && system.events[e].coordinate() == 0) {
         lookBack(e);
       }
-    }
-  }
-
-  private void keepCrossSpread(int e) {
-    if (system.events[e].coordinate() == 1) {
-      crossSpreads[e] = blocks.weigh(system.rows[e], 0, filter.gains[e - 1]);
     }
   }
 
@@ -65,7 +68,7 @@ final class PathSmoother {
     }
     for (int e = point; e < point + system.coordinates; e++) {
       filter.project(e);
-      keepCrossSpread(e);
+      moves[e] = filter.gains[e].clone();
     }
     for (int e = point; e < point + system.coordinates; e++) {
       double[] gain = filter.gains[e];
@@ -75,7 +78,6 @@ final class PathSmoother {
                 ? system.initialVariance * system.rows[e][k / blocks.states()]
                 : -gain[k];
       }
-      filter.spreads[e] += blocks.weigh(system.rows[e], 0, gain);
     }
   }
 
@@ -87,8 +89,8 @@ final class PathSmoother {
    * Draws by the simulation smoother of Durbin and Koopman (Biometrika 89, 2002): a draw from the
    * prior, plus the smoothed difference between the real fixes and its own.
    */
-  void draw(RandomGenerator random, double[] positions) {
-    prior.draw(random, simulated);
+  void draw(State state, RandomGenerator random, double[] positions) {
+    prior.draw(state, random, simulated);
     for (int c = 0; c < system.columns; c++) {
       for (int e = 0; e < system.events.length; e++) {
         simulated[c][e] = system.data[c][e] - simulated[c][e];
@@ -116,37 +118,77 @@ final class PathSmoother {
         reverse.absorbScores(e);
       }
       if (e > system.anchor) {
-        reverse.retreatScores(e);
+        reverse.unfold(e, false);
+        reverse.retreat(e, false);
       }
     }
   }
 
-  void covariances(double[] covariances) {
+  /** Adds G and H, as {@link CellSummary} defines them. */
+  void addNoiseEvidence(double[][] scores, double[][] information) {
+    filter.rerun(system.data);
+    reverse.start();
+    for (int e = system.events.length - 1; e > system.anchor; e--) {
+      Event event = system.events[e];
+      if (event.fix() != Timeline.NONE) {
+        reverse.absorbScores(e);
+        reverse.absorbInformation(e);
+      }
+      reverse.unfold(e, true);
+      if (event.step() != Timeline.NONE) {
+        reverse.addNoiseSlopes(system.noises[event.step()], 1, 0, scores[event.cell()]);
+        reverse.addNoiseSlopes(system.noises[event.step()], 0, 1, information[event.cell()]);
+      }
+      reverse.retreat(e, true);
+    }
+  }
+
+  /** Writes the covariances of those pairs whose points are both of this system. */
+  void covariances(int[] first, int[] second, double[] covariances) {
+    // Each event heads a linked list of the pairs whose first point it is.
+    int[] head = new int[system.events.length];
+    int[] next = new int[first.length];
+    Arrays.fill(head, Timeline.NONE);
+    for (int k = 0; k < first.length; k++) {
+      if (eventOf[first[k]] != Timeline.NONE && eventOf[second[k]] != Timeline.NONE) {
+        next[k] = head[eventOf[first[k]]];
+        head[eventOf[first[k]]] = k;
+      }
+    }
     reverse.start();
     for (int e = system.events.length - 1; e >= 0; e--) {
-      Event event = system.events[e];
-      if (event.point() != Timeline.NONE) {
-        writeCovariance(e, 3 * event.point(), covariances);
-      } else if (event.fix() != Timeline.NONE) {
+      for (int c = 0; c < system.coordinates && head[e] != Timeline.NONE; c++) {
+        blocks.times(reverse.information, filter.gains[e + c], informed);
+        for (int k = head[e]; k != Timeline.NONE; k = next[k]) {
+          addCovariance(e + c, eventOf[second[k]], 3 * k, covariances);
+        }
+      }
+      if (system.events[e].fix() != Timeline.NONE) {
         reverse.absorbInformation(e);
       }
       if (e > system.anchor) {
-        reverse.retreatInformation(e);
+        reverse.unfold(e, true);
+        reverse.retreat(e, true);
       }
     }
   }
 
-  private void writeCovariance(int e, int at, double[] covariances) {
-    blocks.times(reverse.information, filter.gains[e], informed);
-    double variance = Math.max(0, filter.spreads[e] - blocks.dot(filter.gains[e], informed));
-    if (system.events[e].coordinate() == 1) {
-      covariances[at + 1] = crossSpreads[e] - blocks.dot(filter.gains[e - 1], informed);
-      covariances[at + 2] = variance;
-    } else {
-      covariances[at] = variance;
-      if (system.coordinates == 1) {
-        covariances[at + 2] = variance;
+  private void addCovariance(int e, int other, int at, double[] covariances) {
+    for (int d = 0; d < system.coordinates; d++) {
+      double[] row = system.rows[other + d];
+      double covariance =
+          blocks.weigh(row, 0, filter.gains[e]) - blocks.dot(filter.gains[other + d], informed);
+      if (e < system.anchor) {
+        covariance += blocks.weigh(row, 0, moves[e]);
       }
+      if (e == other + d) {
+        covariance = Math.max(0, covariance);
+      }
+      int entry = system.events[e].coordinate() + d;
+      covariances[at + entry] += entry == 1 ? covariance / 2 : covariance;
+    }
+    if (system.coordinates == 1) {
+      covariances[at + 2] = covariances[at];
     }
   }
 }

@@ -3,6 +3,7 @@ package pcc.mcmc.engine.statespace;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import pcc.mcmc.engine.statespace.Timeline.Event;
+import pcc.mcmc.model.State;
 
 /** Draws paths and fixes from a system's prior. */
 final class PriorDraw {
@@ -14,6 +15,9 @@ final class PriorDraw {
   private final double[][] noiseRoots;
   private final double[] stationaryRoot;
   private final double[] state;
+  private final double[] noise;
+  private int cell;
+  private double[][] mix = {};
 
   PriorDraw(LinearSystem system) {
     this.system = system;
@@ -21,27 +25,29 @@ final class PriorDraw {
     noiseRoots = new double[system.noises.length][states * states];
     stationaryRoot = new double[states * states];
     state = new double[system.blocks.length()];
+    noise = new double[state.length];
   }
 
   /** Writes, for each column and event, the position that it looks at, plus any error. */
-  void draw(RandomGenerator random, double[][] columns) {
+  void draw(State values, RandomGenerator random, double[][] columns) {
     root(system.stationary, stationaryRoot);
     for (int s = 0; s < noiseRoots.length; s++) {
       root(system.noises[s], noiseRoots[s]);
     }
     for (double[] column : columns) {
-      drawColumn(random, column);
+      drawColumn(values, random, column);
     }
   }
 
-  private void drawColumn(RandomGenerator random, double[] column) {
+  private void drawColumn(State values, RandomGenerator random, double[] column) {
+    cell = -1;
     Arrays.fill(state, 0);
-    addNoise(stationaryRoot, random);
+    addNoise(stationaryRoot, 0, values, random);
     for (int e = 0; e < column.length; e++) {
       Event event = system.events[e];
       if (event.step() != Timeline.NONE) {
         system.blocks.advanceVector(system.transitions[event.step()], state);
-        addNoise(noiseRoots[event.step()], random);
+        addNoise(noiseRoots[event.step()], event.cell(), values, random);
       }
       if (event.fold() != Timeline.NONE) {
         system.fold.forwardVector(system.mixes[event.fold()], state);
@@ -67,14 +73,36 @@ final class PriorDraw {
     }
   }
 
-  private void addNoise(double[] root, RandomGenerator random) {
+  private void addNoise(double[] root, int ofCell, State values, RandomGenerator random) {
+    Arrays.fill(noise, 0);
     for (int at = 0; at < state.length; at += states) {
       for (int l = 0; l < states; l++) {
         double normal = random.nextGaussian();
         for (int k = 0; k <= l; k++) {
-          state[at + k] += root[k * states + l] * normal;
+          noise[at + k] += root[k * states + l] * normal;
         }
       }
+    }
+    NoiseMixing mixing = system.noiseMixing;
+    if (!mixing.isDiagonal() && cell != ofCell) {
+      cell = ofCell;
+      mix = mixing.root(cell, values);
+    }
+    int stride = system.coordinates;
+    for (int i = 0; i < system.blocks.tracks; i++) {
+      if (mixing.isDiagonal()) {
+        addTrack(i, i, Math.sqrt(mixing.covariance(ofCell)[system.index(i, i)]));
+      } else {
+        for (int j = 0; j < system.animals; j++) {
+          addTrack(i, j * stride + i % stride, mix[i / stride][j]);
+        }
+      }
+    }
+  }
+
+  private void addTrack(int to, int from, double weight) {
+    for (int k = 0; k < states; k++) {
+      state[to * states + k] += weight * noise[from * states + k];
     }
   }
 

@@ -66,14 +66,45 @@ final class ReversePass {
     blocks.spread(errorPrecision / 2, row, influence);
   }
 
-  /** Moves r back through the fold and the step that led to an event. */
-  void retreatScores(int e) {
+  /** Adds a · Σ Q ∘ r r′ + b · Σ Q ∘ N, summed over columns, to a matrix laid out like C. */
+  void addNoiseSlopes(double[] q, double a, double b, double[] sum) {
+    int m = blocks.states();
+    int stride = system.coordinates;
+    for (int i = 0; i < blocks.tracks; i++) {
+      for (int j = system.noiseMixing.isDiagonal() ? i : i % stride; j <= i; j += stride) {
+        double slope = b * scores.length * blocks.weighBlock(information, i, j, q);
+        for (double[] r : scores) {
+          for (int k = 0; k < m; k++) {
+            for (int l = 0; l < m; l++) {
+              slope += a * q[k * m + l] * r[i * m + k] * r[j * m + l];
+            }
+          }
+        }
+        sum[system.index(i, j)] += slope;
+        if (j < i) {
+          sum[system.index(j, i)] += slope;
+        }
+      }
+    }
+  }
+
+  /** Moves r and N back through the fold that led to an event. */
+  void unfold(int e, boolean withInformation) {
     int fold = system.events[e].fold();
-    int step = system.events[e].step();
-    for (double[] score : scores) {
-      if (fold != Timeline.NONE) {
+    if (fold != Timeline.NONE) {
+      for (double[] score : scores) {
         system.fold.backwardVector(system.mixes[fold], score);
       }
+      if (withInformation) {
+        system.fold.backward(system.mixes[fold], information);
+      }
+    }
+  }
+
+  /** Moves them back through the step before that. */
+  void retreat(int e, boolean withInformation) {
+    int step = system.events[e].step();
+    for (double[] score : scores) {
       if (step != Timeline.NONE) {
         blocks.retreatVector(system.transitions[step], score);
       }
@@ -81,19 +112,10 @@ final class ReversePass {
         Blocks.flush(score);
       }
     }
-  }
-
-  /** Moves N back likewise. */
-  void retreatInformation(int e) {
-    int fold = system.events[e].fold();
-    int step = system.events[e].step();
-    if (fold != Timeline.NONE) {
-      system.fold.backward(system.mixes[fold], information);
-    }
-    if (step != Timeline.NONE) {
+    if (withInformation && step != Timeline.NONE) {
       blocks.retreat(system.transitions[step], information);
     }
-    if (e % Filter.FLUSH_EVERY == 0) {
+    if (withInformation && e % Filter.FLUSH_EVERY == 0) {
       Blocks.flush(information);
     }
   }

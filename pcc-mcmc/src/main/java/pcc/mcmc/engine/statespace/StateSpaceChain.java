@@ -2,20 +2,24 @@ package pcc.mcmc.engine.statespace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import pcc.api.kernel.MarkovForm;
 
 /**
- * A chain in the form that the state-space engine runs: smoother, mixers, integrator, mixers. Its
- * numbers index {@link Model#chain}. A surrogate is one whose order or Markov form is not the
- * model's own.
+ * A chain in the form that the state-space engine runs: mixers, smoother, mixers, integrator,
+ * mixers. Its numbers index {@link pcc.mcmc.model.Model#chain}, and each list is in the order
+ * applied. A surrogate is one whose kernels, order or Markov form are not the model's own.
  *
- * @param velocityMixers those before the integrator, in the order applied
- * @param positionMixers those after it, in the order applied
+ * @param noiseMixers those before the smoother, which are taken once in each cell
+ * @param velocityMixers those between the smoother and the integrator
+ * @param integrator missing only from a surrogate, which then starts anywhere among the fixes
+ * @param positionMixers those after the integrator
  */
 public record StateSpaceChain(
+    List<Integer> noiseMixers,
     Optional<Smoothing> smoothing,
     List<Integer> velocityMixers,
-    int integrator,
+    OptionalInt integrator,
     List<Integer> positionMixers) {
   /** A smoother, and the Markov form that stands for it. */
   public record Smoothing(int kernel, MarkovForm form) {}

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import pcc.api.data.PreliminaryFit;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Ties;
@@ -30,6 +31,7 @@ public final class StateSpaceEngine implements Engine {
   private final Model model;
   private final StateSpaceChain chain;
   private final int tapeCapacity;
+  private final NoiseMixing noise;
   private final List<Part> parts;
 
   /** Empty until a gradient is asked for, since a tape is large. */
@@ -44,12 +46,16 @@ public final class StateSpaceEngine implements Engine {
     this.tapeCapacity = tapeCapacity;
     this.chain =
         new StateSpaceChain(
+            effective(model, chain.noiseMixers()),
             chain.smoothing(),
             effective(model, chain.velocityMixers()),
             chain.integrator(),
             effective(model, chain.positionMixers()));
+    noise = new NoiseMixing(model, this.chain.noiseMixers());
     parts =
-        systems(Points.NONE).stream().map(system -> new Part(system, new Filter(system))).toList();
+        systems(noise, Points.NONE, false).stream()
+            .map(system -> new Part(system, new Filter(system)))
+            .toList();
   }
 
   /** Returns roughly the multiplications in one gradient. */
@@ -73,9 +79,14 @@ public final class StateSpaceEngine implements Engine {
     static Size of(Model model, StateSpaceChain chain) {
       double coordinates = model.errors().isCircular() ? 1 : 2;
       boolean folds = !chain.velocityMixers().isEmpty();
-      boolean mixed = folds || !chain.positionMixers().isEmpty();
+      boolean mixed =
+          folds
+              || !NoiseMixing.isDiagonal(model, effective(model, chain.noiseMixers()))
+              || !chain.positionMixers().isEmpty();
       return new Size(
-          coordinates * model.fixes().size() + (folds ? 1 / Timeline.LONGEST_FOLD : 0),
+          coordinates * model.fixes().size()
+              + (LinearSystem.hasCells(model, chain) ? model.cells().count() : 0)
+              + (folds ? 1 / Timeline.LONGEST_FOLD : 0),
           coordinates * (mixed ? model.animals() : 1),
           (folds ? 2 : 1) + chain.smoothing().map(s -> s.form().weights().size()).orElse(0));
     }
@@ -111,17 +122,20 @@ public final class StateSpaceEngine implements Engine {
     return mixer.estimated().isEmpty();
   }
 
-  private List<LinearSystem> systems(Points points) {
-    if (chain.velocityMixers().isEmpty() && chain.positionMixers().isEmpty()) {
+  private List<LinearSystem> systems(NoiseMixing mixing, Points points, boolean byCell) {
+    if (mixing.isDiagonal()
+        && chain.velocityMixers().isEmpty()
+        && chain.positionMixers().isEmpty()) {
       return IntStream.range(0, model.animals())
-          .mapToObj(i -> new LinearSystem(model, chain, i, 1, points))
+          .mapToObj(i -> new LinearSystem(model, chain, mixing, i, 1, points, byCell))
           .toList();
     }
-    return List.of(new LinearSystem(model, chain, 0, model.animals(), points));
+    return List.of(new LinearSystem(model, chain, mixing, 0, model.animals(), points, byCell));
   }
 
   @Override
   public double logLikelihood(State state) {
+    noise.setState(state);
     double sum = 0;
     for (Part part : parts) {
       part.system().setState(state);
@@ -133,6 +147,7 @@ public final class StateSpaceEngine implements Engine {
 
   @Override
   public double logLikelihood(State state, Gradient gradient) {
+    noise.setState(state);
     double sum = 0;
     for (int n = 0; n < parts.size(); n++) {
       Part part = parts.get(n);
@@ -143,6 +158,7 @@ public final class StateSpaceEngine implements Engine {
       gradients.get(n).add(state, gradient);
       sum += part.filter().logLikelihood();
     }
+    noise.finishGradient(state, gradient);
     return sum;
   }
 
@@ -164,14 +180,44 @@ public final class StateSpaceEngine implements Engine {
 
   @Override
   public Predictor predictor(Points points) {
-    List<PathSmoother> smoothers = systems(points).stream().map(PathSmoother::new).toList();
+    NoiseMixing mixing = new NoiseMixing(model, chain.noiseMixers());
+    List<PathSmoother> smoothers =
+        systems(mixing, points, false).stream()
+            .map(system -> new PathSmoother(system, points.size()))
+            .toList();
     return state -> {
+      mixing.setState(state);
       smoothers.forEach(smoother -> smoother.setState(state));
-      return new SmoothedPaths(smoothers, points.size());
+      return new SmoothedPaths(smoothers, state, points.size());
     };
   }
 
-  private record SmoothedPaths(List<PathSmoother> smoothers, int points)
+  /** Smooths the fixes at one state, and summarises the result by cell. */
+  public PreliminaryFit summarise(State state) {
+    int cells = model.cells().count();
+    double[] edges = IntStream.rangeClosed(0, cells).mapToDouble(model.cells()::edge).toArray();
+    Points points = Points.everyone(edges, model.animals());
+    NoiseMixing mixing = new NoiseMixing(model, chain.noiseMixers());
+    mixing.setState(state);
+    List<LinearSystem> systems = systems(mixing, points, true);
+    List<PathSmoother> smoothers =
+        systems.stream().map(system -> new PathSmoother(system, points.size())).toList();
+    double[][] scores = new double[cells][mixing.covariance(0).length];
+    double[][] information = new double[cells][scores[0].length];
+    for (PathSmoother smoother : smoothers) {
+      smoother.setState(state);
+      smoother.addNoiseEvidence(scores, information);
+    }
+    return new CellSummary(
+        model.animals(),
+        new SmoothedPaths(smoothers, state, points.size()),
+        mixing,
+        scores,
+        information,
+        systems.get(0).moveVariance(model.cells().step(), state));
+  }
+
+  private record SmoothedPaths(List<PathSmoother> smoothers, State state, int points)
       implements ConditionalPaths {
     @Override
     public double[] means() {
@@ -182,15 +228,21 @@ public final class StateSpaceEngine implements Engine {
 
     @Override
     public double[] covariances() {
-      double[] covariances = new double[3 * points];
-      smoothers.forEach(smoother -> smoother.covariances(covariances));
+      int[] all = IntStream.range(0, points).toArray();
+      return covariances(all, all);
+    }
+
+    @Override
+    public double[] covariances(int[] first, int[] second) {
+      double[] covariances = new double[3 * first.length];
+      smoothers.forEach(smoother -> smoother.covariances(first, second, covariances));
       return covariances;
     }
 
     @Override
     public double[] draw(RandomGenerator random) {
       double[] positions = new double[2 * points];
-      smoothers.forEach(smoother -> smoother.draw(random, positions));
+      smoothers.forEach(smoother -> smoother.draw(state, random, positions));
       return positions;
     }
   }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import pcc.api.data.Cells;
 import pcc.api.network.Group;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Points;
@@ -28,11 +30,13 @@ final class Timeline {
    *
    * @param elapsed the time since t₀
    * @param step the index of the duration that leads to it
+   * @param cell the cell that holds the step, or 0 where cells do not matter
    * @param fold the index of the step's midpoint, where there are mixers before the integrator
    * @param row its index in {@link #rows}
    * @param coordinate 1 for the second event of a fix or point whose coordinates are taken in turn
    */
-  record Event(double elapsed, int step, int fold, int fix, int point, int row, int coordinate) {}
+  record Event(
+      double elapsed, int step, int cell, int fold, int fix, int point, int row, int coordinate) {}
 
   private record Visit(double time, int animal, int fix, int point) {}
 
@@ -43,6 +47,8 @@ final class Timeline {
   private final Group group;
   private final boolean folds;
   private final int anchor;
+  private final @Nullable Cells cells;
+  private int cell;
   private double now;
 
   /**
@@ -50,9 +56,17 @@ final class Timeline {
    *
    * @param coordinates the events for each fix or point: 2 to take x and y in turn, or 1
    * @param folds whether there are mixers before the integrator
+   * @param cells those whose edges no step may cross, if any
    */
-  Timeline(Fixes fixes, Points points, IntPredicate animals, int coordinates, boolean folds) {
+  Timeline(
+      Fixes fixes,
+      Points points,
+      IntPredicate animals,
+      int coordinates,
+      boolean folds,
+      @Nullable Cells cells) {
     this.folds = folds;
+    this.cells = cells;
     group = fixes.group();
     for (int k = 0; k < fixes.size(); k++) {
       if (animals.test(fixes.animal()[k])) {
@@ -83,8 +97,21 @@ final class Timeline {
   }
 
   private void add(double time, int fix, int point, int row, int coordinate) {
+    // A time that is on an edge, but for rounding, stands for the edge.
+    while (cells != null
+        && cell + 1 < cells.count()
+        && cells.edge(cell + 1) < time - 1e-9 * cells.step()) {
+      if (cells.edge(cell + 1) > now + 1e-9 * cells.step()) {
+        stepTo(cells.edge(cell + 1), NONE, NONE, NONE, 0);
+      }
+      cell++;
+    }
+    stepTo(time, fix, point, row, coordinate);
+  }
+
+  private void stepTo(double time, int fix, int point, int row, int coordinate) {
     if (time == now) {
-      events.add(new Event(time - group.start(), NONE, NONE, fix, point, row, coordinate));
+      events.add(new Event(time - group.start(), NONE, cell, NONE, fix, point, row, coordinate));
       return;
     }
     int parts =
@@ -99,8 +126,8 @@ final class Timeline {
       double elapsed = now + part * length - group.start();
       events.add(
           part < parts
-              ? new Event(elapsed, step, fold, NONE, NONE, NONE, 0)
-              : new Event(elapsed, step, fold, fix, point, row, coordinate));
+              ? new Event(elapsed, step, cell, fold, NONE, NONE, NONE, 0)
+              : new Event(elapsed, step, cell, fold, fix, point, row, coordinate));
     }
     now = time;
   }

@@ -3,6 +3,8 @@ package pcc.mcmc.engine.statespace;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pcc.api.Domain;
@@ -11,16 +13,23 @@ import pcc.api.Prior;
 import pcc.api.Setting;
 import pcc.api.Unit;
 import pcc.api.Values;
+import pcc.api.data.Cells;
+import pcc.api.error.ErrorModel;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
+import pcc.api.kernel.Scaler;
 import pcc.api.kernel.Smoother;
 import pcc.api.kernel.Ties;
+import pcc.api.network.Group;
+import pcc.api.network.Network;
+import pcc.api.network.NetworkPrior;
 import pcc.kernels.avoidance.Avoidance;
 import pcc.kernels.movement.Brownian;
 import pcc.kernels.movement.Inertial;
 import pcc.kernels.movement.Social;
 import pcc.mcmc.model.Component;
+import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.TestModels;
 
@@ -56,6 +65,90 @@ final class Chains {
     }
   }
 
+  /** A scaler that differs between animals and swings over time. */
+  record Tide() implements Scaler {
+    static final Parameter SWING =
+        Parameter.estimated(
+            "swing", Domain.FRACTION, Unit.NONE, "", scales -> new Prior.Beta(2, 2));
+
+    @Override
+    public String name() {
+      return "tide";
+    }
+
+    @Override
+    public String description() {
+      return "";
+    }
+
+    @Override
+    public List<Setting> settings() {
+      return List.of(SWING);
+    }
+
+    @Override
+    public double factor(int animal, double time, Values values) {
+      return Math.exp(values.get(SWING) * Math.sin(9 * time + animal));
+    }
+  }
+
+  /** Ties that change from cell to cell. */
+  record Steps(Cells cells) implements NetworkPrior, Network {
+    static final Parameter HEIGHT =
+        Parameter.estimated(
+            "height", Domain.FRACTION, Unit.NONE, "", scales -> new Prior.Beta(2, 2));
+
+    @Override
+    public String name() {
+      return "steps";
+    }
+
+    @Override
+    public String description() {
+      return "";
+    }
+
+    @Override
+    public List<Setting> settings() {
+      return List.of(HEIGHT);
+    }
+
+    @Override
+    public Network forGroup(Group group, Values values) {
+      return this;
+    }
+
+    @Override
+    public boolean isStepwise() {
+      return true;
+    }
+
+    @Override
+    public double tie(int i, int j, double time, Values values, double[] latent) {
+      return values.get(HEIGHT) * Math.abs(Math.sin(cells.at(time) + 2.0 * (i + j)));
+    }
+  }
+
+  static Component<NetworkPrior> steps(Fixes fixes) {
+    return TestModels.component(new Steps(Cells.of(fixes.animal(), fixes.time())));
+  }
+
+  /** Returns a model whose kernels can see the fixes. */
+  static Model model(
+      Fixes fixes, String names, Component<NetworkPrior> network, Component<ErrorModel> error) {
+    List<Component<Kernel>> chain =
+        of(names).stream()
+            .map(
+                k ->
+                    new Component<>(
+                        k.label(),
+                        k.plugin(),
+                        k.values().withData(fixes.data(OptionalDouble.empty())),
+                        k.estimated()))
+            .toList();
+    return TestModels.model(fixes, chain, network, error);
+  }
+
   static List<Component<Kernel>> of(String names) {
     return Pattern.compile(" ").splitAsStream(names).map(Chains::kernel).toList();
   }
@@ -64,6 +157,7 @@ final class Chains {
     return switch (name) {
       case "brownian" -> TestModels.component(new Brownian());
       case "social" -> TestModels.component(new Social());
+      case "tide" -> TestModels.component(new Tide());
       case "gossip" -> TestModels.component(new Gossip());
       case "avoidance" ->
           TestModels.with(
@@ -88,16 +182,27 @@ final class Chains {
         IntStream.range(0, chain.size())
             .filter(k -> chain.get(k).plugin() instanceof Integrator)
             .sum();
+    OptionalInt smoother =
+        IntStream.range(0, chain.size())
+            .filter(k -> chain.get(k).plugin() instanceof Smoother)
+            .findFirst();
     Optional<StateSpaceChain.Smoothing> smoothing =
-        chain.get(0).plugin() instanceof Smoother smoother
-            ? smoother
-                .markovForm(chain.get(0).values())
-                .map(form -> new StateSpaceChain.Smoothing(0, form))
-            : Optional.empty();
+        smoother.stream()
+            .boxed()
+            .findFirst()
+            .map(
+                k ->
+                    new StateSpaceChain.Smoothing(
+                        k,
+                        ((Smoother) chain.get(k).plugin())
+                            .markovForm(chain.get(k).values())
+                            .orElseThrow()));
+    int onNoise = smoother.orElse(chain.get(0).plugin() instanceof Scaler ? integrator : 0);
     return new StateSpaceChain(
+        IntStream.range(0, onNoise).boxed().toList(),
         smoothing,
-        IntStream.range(smoothing.isPresent() ? 1 : 0, integrator).boxed().toList(),
-        integrator,
+        IntStream.range(smoother.isPresent() ? onNoise + 1 : onNoise, integrator).boxed().toList(),
+        OptionalInt.of(integrator),
         IntStream.range(integrator + 1, chain.size()).boxed().toList());
   }
 }

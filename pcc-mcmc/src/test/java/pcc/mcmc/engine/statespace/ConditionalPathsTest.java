@@ -54,7 +54,7 @@ class ConditionalPathsTest {
     assertThat(engine.logLikelihood(state)).isCloseTo(exact.logLikelihood, within(1e-7));
     assertThat(Arrays.stream(engine.residuals(state)).map(z -> z * z).sum())
         .isCloseTo(exact.squares, within(1e-7));
-    assertDraws(paths, exact);
+    assertDraws(paths, exact.means, exact.covariance);
     assertThat(paths.means()).containsExactly(exact.means, within(1e-8));
     double[] covariances = paths.covariances();
     for (int k = 0; k < POINTS.size(); k++) {
@@ -69,9 +69,9 @@ class ConditionalPathsTest {
     }
   }
 
-  private static void assertDraws(ConditionalPaths paths, Reference exact) {
+  static void assertDraws(ConditionalPaths paths, double[] means, DMatrixRMaj covariance) {
     int count = 3000;
-    int size = exact.means.length;
+    int size = means.length;
     double[] sums = new double[size];
     double[][] products = new double[size][size];
     RandomGenerator random = Seeds.stream(4, "test");
@@ -80,17 +80,16 @@ class ConditionalPathsTest {
       for (int a = 0; a < size; a++) {
         sums[a] += draw[a];
         for (int b = 0; b < size; b++) {
-          products[a][b] += (draw[a] - exact.means[a]) * (draw[b] - exact.means[b]);
+          products[a][b] += (draw[a] - means[a]) * (draw[b] - means[b]);
         }
       }
     }
     for (int a = 0; a < size; a++) {
-      double variance = exact.covariance.get(a, a);
-      assertThat(sums[a] / count)
-          .isCloseTo(exact.means[a], within(4.5 * Math.sqrt(variance / count)));
+      double variance = covariance.get(a, a);
+      assertThat(sums[a] / count).isCloseTo(means[a], within(4.5 * Math.sqrt(variance / count)));
       for (int b = 0; b < size; b++) {
-        double cross = exact.covariance.get(a, b);
-        double error = Math.sqrt((variance * exact.covariance.get(b, b) + cross * cross) / count);
+        double cross = covariance.get(a, b);
+        double error = Math.sqrt((variance * covariance.get(b, b) + cross * cross) / count);
         assertThat(products[a][b] / count).isCloseTo(cross, within(4.5 * error));
       }
     }

@@ -80,16 +80,29 @@ class GradientTest {
             "inertial0 brownian gossip",
             "social brownian",
             "inertial0.5 gossip social brownian avoidance social",
+            "social tide inertial0 brownian",
+            "tide gossip social inertial0.5 brownian",
+            "tide inertial1 brownian social",
+            "tide social brownian",
+            "social inertial0 tide social brownian",
             "inertial2 brownian social")
         .flatMap(
             chain ->
-                Stream.of("latent-space", "exponential", "random-walk", "constant", "file", "empty")
+                Stream.of(
+                        "latent-space",
+                        "exponential",
+                        "random-walk",
+                        "constant",
+                        "file",
+                        "empty",
+                        "steps")
                     .map(network -> Arguments.of(chain, network)));
   }
 
   private static Model model(String chain, String network, Component<ErrorModel> error) {
     Fixes fixes = TestModels.fixes(network.equals("random-walk") ? 2 : 3, 20, 1);
-    return TestModels.model(fixes, Chains.of(chain), network(network), error);
+    return Chains.model(
+        fixes, chain, network.equals("steps") ? Chains.steps(fixes) : network(network), error);
   }
 
   @ParameterizedTest
@@ -103,6 +116,8 @@ class GradientTest {
   @ValueSource(
       strings = {
         "inertial0 brownian",
+        "tide inertial0 brownian",
+        "social tide inertial0 brownian",
         "inertial1 brownian social",
         "inertial1 social brownian gossip"
       })
@@ -120,6 +135,7 @@ class GradientTest {
     assertGradient(
         model,
         new StateSpaceChain(
+            List.of(),
             Optional.of(new StateSpaceChain.Smoothing(0, form)),
             exact.velocityMixers(),
             exact.integrator(),

@@ -1,0 +1,115 @@
+package pcc.mcmc.engine.statespace;
+
+import pcc.api.data.PreliminaryFit;
+import pcc.mcmc.engine.ConditionalPaths;
+
+/** The smoothed positions at the cells' edges, and the smoothed noise within the cells. */
+final class CellSummary implements PreliminaryFit {
+  private final int animals;
+  private final NoiseMixing noise;
+  private final double[] means;
+
+  /** For each edge, the lower triangle by rows. */
+  private final double[] covariances;
+
+  private final double[][] explained;
+  private final double[][] squared;
+  private final double stepVariance;
+
+  /**
+   * Summarises the paths of all animals at all edges.
+   *
+   * @param scores for each cell, G = Σ Q ∘ r r′ over its steps and the columns, laid out like C
+   * @param information likewise H = Σ Q ∘ N, which is the expectation of G
+   */
+  CellSummary(
+      int animals,
+      ConditionalPaths paths,
+      NoiseMixing noise,
+      double[][] scores,
+      double[][] information,
+      double stepVariance) {
+    this.animals = animals;
+    this.noise = noise;
+    this.stepVariance = stepVariance;
+    means = paths.means();
+    int[] first = new int[(scores.length + 1) * animals * (animals + 1) / 2];
+    int[] second = new int[first.length];
+    for (int point = 0, k = 0; k < first.length; point++) {
+      for (int other = point - point % animals; other <= point; other++, k++) {
+        first[k] = point;
+        second[k] = other;
+      }
+    }
+    double[] planar = paths.covariances(first, second);
+    covariances = new double[first.length];
+    for (int k = 0; k < first.length; k++) {
+      covariances[k] = (planar[3 * k] + planar[3 * k + 2]) / 2;
+    }
+    explained = shares(information);
+    squared = shares(scores);
+  }
+
+  /** Returns (C X C)_ii / C_ii for each cell's X. */
+  private double[][] shares(double[][] matrices) {
+    double[][] shares = new double[matrices.length][animals];
+    for (int cell = 0; cell < shares.length; cell++) {
+      double[] c = noise.covariance(cell);
+      double[] x = matrices[cell];
+      for (int i = 0; i < animals; i++) {
+        double own = c[noise.index(i, i)];
+        double share = noise.isDiagonal() ? own * x[i] : quadratic(x, c, i * animals) / own;
+        shares[cell][i] = own > 0 ? Math.max(0, share) : 0;
+      }
+    }
+    return shares;
+  }
+
+  private double quadratic(double[] matrix, double[] vector, int from) {
+    double sum = 0;
+    for (int j = 0; j < animals; j++) {
+      double inner = 0;
+      for (int k = 0; k < animals && vector[from + j] != 0; k++) {
+        inner += matrix[j * animals + k] * vector[from + k];
+      }
+      sum += vector[from + j] * inner;
+    }
+    return sum;
+  }
+
+  @Override
+  public double x(int edge, int animal) {
+    return means[2 * (edge * animals + animal)];
+  }
+
+  @Override
+  public double y(int edge, int animal) {
+    return means[2 * (edge * animals + animal) + 1];
+  }
+
+  @Override
+  public double covariance(int edge, int i, int j) {
+    int row = Math.max(i, j);
+    return covariances[edge * (animals * (animals + 1) / 2) + row * (row + 1) / 2 + Math.min(i, j)];
+  }
+
+  @Override
+  public double noiseCovariance(int cell, int i, int j) {
+    return i != j && noise.isDiagonal() ? 0 : noise.covariance(cell)[noise.index(i, j)];
+  }
+
+  @Override
+  public double explained(int cell, int animal) {
+    return explained[cell][animal];
+  }
+
+  @Override
+  public double squaredDisturbance(int cell, int animal) {
+    return squared[cell][animal];
+  }
+
+  @Override
+  public double stepVariance() {
+    return stepVariance;
+  }
+}
