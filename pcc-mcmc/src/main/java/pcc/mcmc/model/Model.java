@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pcc.api.Plugin;
 import pcc.api.data.Cells;
@@ -14,6 +15,7 @@ import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
 import pcc.api.network.Network;
 import pcc.api.network.NetworkPrior;
 
@@ -35,8 +37,8 @@ public final class Model {
 
   /**
    * Assembles a model. The chain runs as written, with one exception, made here for every engine: a
-   * smoother written directly after an integrator is applied directly before it. That makes the
-   * initial variance that of the smoothed position.
+   * smoother written directly after an integrator or a stationary kernel is applied directly before
+   * it. That makes the initial variance that of the smoothed position.
    */
   public Model(
       Fixes fixes,
@@ -60,7 +62,8 @@ public final class Model {
   private static List<Component<Kernel>> asApplied(List<Component<Kernel>> written) {
     List<Component<Kernel>> applied = new ArrayList<>(written);
     for (int k = 1; k < written.size(); k++) {
-      if (written.get(k - 1).plugin() instanceof Integrator
+      Kernel before = written.get(k - 1).plugin();
+      if ((before instanceof Integrator || before instanceof Stationary)
           && written.get(k).plugin() instanceof Smoother) {
         Collections.swap(applied, k - 1, k);
       }
@@ -137,6 +140,23 @@ public final class Model {
   public Smoother smoother(int kernel) {
     Smoother smoother = (Smoother) chain.get(kernel).plugin();
     return isCausal(kernel) ? new CausalSmoother(smoother) : smoother;
+  }
+
+  /**
+   * Returns the place in {@link #chain} of the kernel that gives each animal a home range: a
+   * stationary one, whose only companions are mixers and smoothers.
+   */
+  public OptionalInt stationary() {
+    int[] others =
+        IntStream.range(0, chain.size())
+            .filter(
+                k ->
+                    !(chain.get(k).plugin() instanceof Mixer
+                        || chain.get(k).plugin() instanceof Smoother))
+            .toArray();
+    return others.length == 1 && chain.get(others[0]).plugin() instanceof Stationary
+        ? OptionalInt.of(others[0])
+        : OptionalInt.empty();
   }
 
   public Component<NetworkPrior> networkPrior() {

@@ -1,6 +1,7 @@
 package pcc.mcmc.engine.covariance;
 
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,14 @@ public final class GridCovariance implements PathCovariance {
   private @Nullable State state;
 
   GridCovariance(Chain chain, Grid grid, Points points) {
-    sources = new Sources(chain.model(), grid);
-    pipeline = GridPipeline.of(chain, sources, grid, points);
-    size = points.size();
+    this(
+        new Sources(chain.model(), grid), sources -> GridPipeline.of(chain, sources, grid, points));
+  }
+
+  GridCovariance(Sources sources, Function<Sources, Pipeline> map) {
+    this.sources = sources;
+    pipeline = map.apply(sources);
+    size = pipeline.output().size();
   }
 
   /** Returns how many columns travel together: enough to vectorise, within 32 MB for a signal. */

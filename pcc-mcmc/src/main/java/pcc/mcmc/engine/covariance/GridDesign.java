@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcc.api.data.Cells;
 import pcc.api.kernel.GeneralKernel;
+import pcc.api.kernel.Stationary;
 import pcc.api.network.Group;
 import pcc.mcmc.engine.shape.Shapes;
 import pcc.mcmc.model.Fixes;
@@ -40,9 +41,6 @@ final class GridDesign {
   /** Its shift lies within the knots, and its tails are the padding beyond them. */
   private final Spread reach;
 
-  /** Whether nothing smooths the paths, so that each time of interest should be a node. */
-  private final boolean rough;
-
   /** The times at which a mixer's weights may jump, so that no cell should straddle them. */
   private final double[] jumps;
 
@@ -57,7 +55,6 @@ final class GridDesign {
     this.knots = knots;
     this.spacing = spacing;
     this.reach = reach;
-    rough = Double.isInfinite(reach.width());
   }
 
   /** Designs the one grid that serves every state of a model. */
@@ -70,7 +67,9 @@ final class GridDesign {
             .anyMatch(
                 link ->
                     !link.component().estimated().isEmpty()
-                        && (link.smoother().isPresent() || link.kernel() instanceof GeneralKernel));
+                        && (link.smoother().isPresent()
+                            || link.kernel() instanceof GeneralKernel
+                            || link.kernel() instanceof Stationary));
     // With nothing to sample, the covariance is found once, and can afford more cells.
     int refinement = new Unknowns(chain.model()).dimension() == 0 ? 3 : 1;
     double reach =
@@ -81,13 +80,13 @@ final class GridDesign {
           chain,
           new double[] {group.start(), group.end()},
           new Spacing(width, width),
-          new Spread(width, reach, 0));
+          new Spread(width, reach, 0, true));
     }
     double shift = Math.min(reach, typical.shift() * (varies ? LAG_MARGIN : 1));
     return around(
         chain,
         fixes.time(),
-        new Spread(typical.width(), reach - shift, shift),
+        new Spread(typical.width(), reach - shift, shift, typical.smooths()),
         refinement,
         4000 + 3L * fixes.size());
   }
@@ -113,8 +112,7 @@ final class GridDesign {
     double[] all = candidateKnots(chain, times, spread.shift());
     for (double fine = Math.max(resolution, Math.min(coarse, wanted)); ; fine *= 1.25) {
       // A smoother blurs knots that are very close. A shift needs fine cells away from them too.
-      double closest =
-          Double.isFinite(spread.width()) ? Math.min(fine, spread.width() / (8 * PER_WIDTH)) : 0;
+      double closest = spread.smooths() ? Math.min(fine, spread.width() / (8 * PER_WIDTH)) : 0;
       Spacing spacing = new Spacing(fine, spread.shift() > 0 ? fine : Math.max(fine, coarse));
       GridDesign design =
           new GridDesign(
@@ -193,7 +191,8 @@ final class GridDesign {
     double[] sorted = nodes.build().sorted().toArray();
     double last = sorted[sorted.length - 1];
     sorted = merge(sorted, Arrays.stream(jumps).filter(jump -> jump < last).toArray());
-    if (rough && times.length <= 10 * sorted.length) {
+    // Where nothing smooths the paths, each time of interest should be a node.
+    if (!reach.smooths() && times.length <= 10 * sorted.length) {
       sorted = merge(sorted, times);
     }
     return new Grid(sorted, Arrays.binarySearch(sorted, group.start()), group.animals());

@@ -5,6 +5,7 @@ import java.util.function.ObjIntConsumer;
 import pcc.api.data.Cells;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Mixer;
+import pcc.api.kernel.Stationary;
 import pcc.mcmc.engine.covariance.Grid.Basis;
 import pcc.mcmc.model.Points;
 
@@ -34,6 +35,31 @@ final class GridPipeline {
     return builder.pipeline;
   }
 
+  /**
+   * Returns that map, followed by a sum of a stationary kernel's centres for each row of weights.
+   */
+  static Pipeline withCentres(
+      Chain chain, Sources sources, Grid grid, Points points, double[][] weights) {
+    GridPipeline builder = new GridPipeline(sources, grid);
+    Signal paths = builder.atPoints(chain, points);
+    int kernel = chain.model().stationary().orElseThrow();
+    builder.fixed(
+        points.size() + weights.length,
+        (sum, row) -> {
+          if (row < points.size()) {
+            sum.add(paths, row, 1);
+            return;
+          }
+          for (int j = 0; j < grid.animals(); j++) {
+            sum.add(
+                builder.pipeline.source(),
+                sources.constantRow(kernel, j),
+                weights[row - points.size()][j]);
+          }
+        });
+    return builder.pipeline;
+  }
+
   private Signal atPoints(Chain chain, Points points) {
     Chain.Link link = chain.last();
     Chain before = chain.withoutLast();
@@ -43,6 +69,15 @@ final class GridPipeline {
     }
     if (link.kernel() instanceof Integrator) {
       return integral(link, before, points);
+    }
+    if (link.kernel() instanceof Stationary) {
+      Signal filtered = pipeline.append(StationarySignal.of(link, onCells(before), grid));
+      return fixed(
+          points.size(),
+          (sum, row) -> {
+            grid.interpolate(filtered, points.animal()[row], points.time()[row], 1, sum);
+            sum.add(pipeline.source(), sources.constantRow(link.index(), points.animal()[row]), 1);
+          });
     }
     Basis basis = before.isWhite() ? Basis.CELLS : Basis.NODES;
     Signal input = basis == Basis.CELLS ? onCells(before) : atPoints(before, nodes());
@@ -54,7 +89,7 @@ final class GridPipeline {
 
   private Signal integral(Chain.Link link, Chain before, Points points) {
     ObjIntConsumer<Terms> initial =
-        (sum, animal) -> sum.add(pipeline.source(), sources.initialRow(link.index(), animal), 1);
+        (sum, animal) -> sum.add(pipeline.source(), sources.constantRow(link.index(), animal), 1);
     if (before.endsInSteadySmoother()) {
       Points starts = Points.everyone(new double[] {grid.node(grid.origin())}, animals);
       Signal smoothed = smoothedIntegral(before, starts.followedBy(points));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import pcc.api.kernel.Integrator;
+import pcc.api.kernel.Stationary;
 import pcc.mcmc.engine.shape.ShapeTable;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
@@ -46,10 +47,24 @@ public final class Representation {
 
   /** Returns the covariance at the fixes, followed by some more points. */
   public PathCovariance atFixesAnd(Points more) {
-    Points points = new Points(model().fixes().animal(), model().fixes().time()).followedBy(more);
+    Points points = fixes().followedBy(more);
     return lagChain.isPresent()
         ? new LagCovariance(lagChain.get(), points)
         : new GridCovariance(chain, design.covering(more.time()), points);
+  }
+
+  /**
+   * Returns the covariance at the fixes, followed by one point for each row of weights: that sum of
+   * the animals' centres. The model must have a {@link Model#stationary} kernel.
+   */
+  public PathCovariance atFixesAndCentres(double[][] weights) {
+    return new GridCovariance(
+        new Sources(model(), grid),
+        sources -> GridPipeline.withCentres(chain, sources, grid, fixes(), weights));
+  }
+
+  private Points fixes() {
+    return new Points(model().fixes().animal(), model().fixes().time());
   }
 
   /** Returns the number of cells, padding included, if there is a grid. */
@@ -82,7 +97,7 @@ public final class Representation {
                 + " and the paths' finest detail are approximate. "
                 + (equalCells
                     ? "Leave out 'grid', or raise it to about " + needed + "."
-                    : "Fix its range or give it a prior near the estimate, which refines the grid,"
+                    : "Fix its range or timescale, or give it a prior near the estimate, which refines the grid,"
                         + " or leave the kernel out."));
       }
     }
@@ -104,7 +119,10 @@ public final class Representation {
     double perColumn = 0;
     for (Chain.Link link : chain.links()) {
       double outputs = link.index() < atFixes.index() ? rows : fixes / 2;
-      perColumn += link.kernel() instanceof Integrator ? 10 * rows : outputs * termsPerRow(link);
+      perColumn +=
+          link.kernel() instanceof Integrator || link.kernel() instanceof Stationary
+              ? 10 * rows
+              : outputs * termsPerRow(link);
     }
     return perColumn * fixedRank().orElse(model().fixes().size());
   }

@@ -123,7 +123,7 @@ class Signal {
   }
 
   /** Hands every adjoint on to the rows' terms, and adds to a gradient if there is one. */
-  final void pull(@Nullable Gradient gradient) {
+  void pull(@Nullable Gradient gradient) {
     for (int row = 0; gradient != null && row < size(); row++) {
       if (hasAdjoint(row)) {
         addGradient(row, adjoints[row], gradient);

@@ -7,17 +7,23 @@ import pcc.api.Values;
 import pcc.api.kernel.GeneralKernel;
 import pcc.api.kernel.Interval;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
+import pcc.mcmc.engine.shape.FilterTimes;
 import pcc.mcmc.engine.shape.ShapeTable;
 
 /**
  * How far kernels spread their input over time.
  *
  * @param width of the narrowest, as of a moving average; infinite if none averages
- * @param tails how far the smoothers reach together, either way
+ * @param tails how far the smoothers and stationary kernels reach together, either way
  * @param shift how far the general kernels reach together, either way
+ * @param smooths whether any takes the roughness out of a path, which a stationary kernel does not
  */
-record Spread(double width, double tails, double shift) {
-  private static final Spread NONE = new Spread(Double.POSITIVE_INFINITY, 0, 0);
+record Spread(double width, double tails, double shift, boolean smooths) {
+  private static final Spread NONE = new Spread(Double.POSITIVE_INFINITY, 0, 0, false);
+
+  /** The timescales in which a stationary kernel forgets all but e⁻²⁰ of a variance. */
+  private static final double MEMORY = 10;
 
   static Spread of(Chain chain, List<Values> kernels) {
     return chain.links().stream()
@@ -33,7 +39,12 @@ record Spread(double width, double tails, double shift) {
       return new Spread(
           table.width() * range / slopes.getMax(),
           farther(table.from(), table.to()) * range / slopes.getMin(),
-          0);
+          0,
+          true);
+    }
+    if (link.kernel() instanceof Stationary stationary) {
+      FilterTimes times = FilterTimes.of(stationary, values);
+      return new Spread(2 * times.shortest(), MEMORY * times.longest(), 0, false);
     }
     if (link.kernel() instanceof GeneralKernel general) {
       DoubleSummaryStatistics lags = link.pointLags(values);
@@ -42,7 +53,7 @@ record Spread(double width, double tails, double shift) {
       density.ifPresent(interval -> lags.accept(farther(interval.from(), interval.to())));
       double width =
           density.map(interval -> (interval.to() - interval.from()) / 2).orElse(NONE.width);
-      return new Spread(width, 0, farther(lags.getMin(), lags.getMax()));
+      return new Spread(width, 0, farther(lags.getMin(), lags.getMax()), density.isPresent());
     }
     return NONE;
   }
@@ -52,6 +63,10 @@ record Spread(double width, double tails, double shift) {
   }
 
   private Spread plus(Spread other) {
-    return new Spread(Math.min(width, other.width), tails + other.tails, shift + other.shift);
+    return new Spread(
+        Math.min(width, other.width),
+        tails + other.tails,
+        shift + other.shift,
+        smooths || other.smooths);
   }
 }

@@ -27,17 +27,22 @@ final class Conditioning implements ConditionalPaths {
   private @Nullable State current;
 
   Conditioning(Representation representation, Points more) {
+    this(representation, representation.atFixesAnd(more), more.size());
+  }
+
+  /** Takes the covariance of the fixes and of this many more points. */
+  Conditioning(Representation representation, PathCovariance paths, int points) {
     Model model = representation.model();
     Fixes all = model.fixes();
     origin = model.origin();
     fixes = all.size();
-    points = more.size();
+    this.points = points;
     observed = new double[2 * fixes];
     for (int k = 0; k < fixes; k++) {
       observed[2 * k] = all.x()[k] - origin.x();
       observed[2 * k + 1] = all.y()[k] - origin.y();
     }
-    paths = representation.atFixesAnd(more);
+    this.paths = paths;
     boolean circular = model.errors().isCircular();
     covariance =
         representation.fixedRank().isPresent() && paths instanceof GridCovariance grid

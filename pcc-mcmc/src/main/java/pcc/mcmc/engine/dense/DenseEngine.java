@@ -78,4 +78,18 @@ public final class DenseEngine implements Engine {
   public Predictor predictor(Points points) {
     return new Conditioning(representation, points)::at;
   }
+
+  public double[][] centres(State state, double[][] weights) {
+    Conditioning given =
+        new Conditioning(representation, representation.atFixesAndCentres(weights), weights.length)
+            .at(state);
+    double[] means = given.means();
+    double[] covariances = given.covariances();
+    double[][] centres = new double[weights.length][5];
+    for (int k = 0; k < weights.length; k++) {
+      System.arraycopy(means, 2 * k, centres[k], 0, 2);
+      System.arraycopy(covariances, 3 * k, centres[k], 2, 3);
+    }
+    return centres;
+  }
 }

@@ -1,0 +1,52 @@
+package pcc.mcmc.engine.shape;
+
+import java.util.Optional;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import pcc.api.BadInputException;
+import pcc.api.Values;
+import pcc.api.kernel.Stationary;
+
+/**
+ * The timescales of a stable filter, from the eigenvalues λ of its drift.
+ *
+ * @param shortest the least 1 / |λ|, over which its response changes
+ * @param longest the greatest −1 / Re λ, over which it dies away
+ */
+public record FilterTimes(double shortest, double longest) {
+  /** Returns the timescales of a kernel's filter, or refuses one that is not stable. */
+  public static FilterTimes of(Stationary kernel, Values values) {
+    return ifStable(kernel.filter(values))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the filter of '"
+                        + kernel.name()
+                        + "' is not stable, so the paths would not stay about a centre; every"
+                        + " eigenvalue of its drift needs a negative real part"));
+  }
+
+  /** Returns the timescales of a filter, if it is stable. */
+  public static Optional<FilterTimes> ifStable(Stationary.Filter filter) {
+    int size = filter.size();
+    DMatrixRMaj drift = new DMatrixRMaj(size, size);
+    for (int e = 0; e < size * size; e++) {
+      drift.set(e, filter.drift(e / size, e % size));
+    }
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, false);
+    if (MatrixFeatures_DDRM.hasUncountable(drift) || !eigen.decompose(drift)) {
+      return Optional.empty();
+    }
+    double fastest = 0;
+    double slowest = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < size; k++) {
+      Complex_F64 value = eigen.getEigenvalue(k);
+      fastest = Math.max(fastest, value.getMagnitude());
+      slowest = Math.min(slowest, -value.real);
+    }
+    return slowest > 0 ? Optional.of(new FilterTimes(1 / fastest, 1 / slowest)) : Optional.empty();
+  }
+}
