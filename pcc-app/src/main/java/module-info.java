@@ -11,7 +11,11 @@ module pcc.app {
   requires info.picocli;
   requires GeographicLib.Java;
   requires me.tongfei.progressbar;
-  requires org.snakeyaml.engine.v2;
+  requires org.dhatim.fastexcel.reader;
+  requires org.slf4j;
+  requires org.snakeyaml.engine;
+  requires tools.jackson.core;
+  requires tools.jackson.dataformat.yaml;
 
   exports pcc.app;
 

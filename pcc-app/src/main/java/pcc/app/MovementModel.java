@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pcc.app.assembly.Assembler;
 import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Description;
+import pcc.app.log.Stage;
 import pcc.app.plugins.Registry;
 import pcc.app.run.Execution;
 import pcc.app.run.Fitted;
@@ -125,6 +126,8 @@ public final class MovementModel {
 
   private Assembly assemble() {
     Registry registry = Registry.load(pluginFolders);
-    return Assembler.assemble(description, tracks().tracks, registry);
+    TrackSet read = Stage.get("Reading the tracks", this::tracks);
+    return Stage.get(
+        "Assembling the model", () -> Assembler.assemble(description, read.tracks, registry));
   }
 }

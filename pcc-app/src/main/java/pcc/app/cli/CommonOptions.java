@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Spec;
 final class CommonOptions {
   static final String MODEL = "A YAML model file, or track files to fit with the defaults.";
   static final String FORCE = "Replace any results in the folder.";
+  private static final String SIMPLE_LOGGER = "org.slf4j.simpleLogger.";
 
   @Option(
       names = "--set",
@@ -56,8 +58,20 @@ final class CommonOptions {
       description = "Show no progress. Results, warnings and errors still appear.")
   boolean quiet;
 
+  private boolean verbose;
+
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec command;
+
+  /** slf4j-simple reads these when a logger is first made, which is after the options are read. */
+  @Option(names = "--verbose", description = "Show the stages, their times and the plugins loaded.")
+  void verbose(boolean wanted) {
+    verbose = wanted;
+    if (wanted) {
+      Map.of("log.pcc", "debug", "showThreadName", "false", "showLogName", "false")
+          .forEach((key, value) -> System.getProperties().putIfAbsent(SIMPLE_LOGGER + key, value));
+    }
+  }
 
   /** Returns standard output. */
   PrintWriter out() {
@@ -66,7 +80,7 @@ final class CommonOptions {
 
   /** Returns a display on standard error, to be closed before results are printed. */
   Console console() {
-    return new Console(commandLine().getErr(), quiet);
+    return new Console(commandLine().getErr(), quiet, verbose);
   }
 
   private CommandLine commandLine() {

@@ -20,8 +20,7 @@ final class Console implements FitListener, AutoCloseable {
   private final PrintWriter err;
   private boolean quiet;
 
-  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
-  private final boolean terminal = Boolean.getBoolean("pcc.terminal");
+  private final boolean showsBar;
 
   private final long opened = System.nanoTime();
   private long nextLine = FIRST_LINE.toNanos();
@@ -30,9 +29,11 @@ final class Console implements FitListener, AutoCloseable {
   private long stageStarted;
   private long doneAtStageStart;
 
-  Console(PrintWriter err, boolean quiet) {
+  Console(PrintWriter err, boolean quiet, boolean logging) {
     this.err = err;
     this.quiet = quiet;
+    // Java cannot tell whether standard error is a terminal, so the launcher says.
+    this.showsBar = Boolean.getBoolean("pcc.terminal") && !logging;
   }
 
   @Override
@@ -66,7 +67,7 @@ final class Console implements FitListener, AutoCloseable {
       stageStarted = now;
       doneAtStageStart = done;
     }
-    if (terminal) {
+    if (showsBar) {
       bar().maxHint(expected).stepTo(done).setExtraMessage(stage + timeLeft(now, done, expected));
     } else if (now >= nextLine) {
       nextLine =

@@ -43,9 +43,7 @@ final class PluginsCommand implements Runnable {
   private void verify(List<Registry.Entry> entries, Registry registry) {
     List<String> failures = new ArrayList<>();
     for (Registry.Entry entry : entries) {
-      String title =
-          "the %s '%s' in %s"
-              .formatted(entry.kind().noun(), entry.plugin().name(), entry.provenance().jar());
+      String title = entry.title();
       Checklist checks = Verification.of(entry.plugin(), registry);
       common.out().print("Checking " + title + "\n" + checks.text());
       checks.failures().forEach(failure -> failures.add("for " + title + ", " + failure));

@@ -6,9 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pcc.api.BadInputException;
 import pcc.api.Plugin;
+import pcc.app.log.Stage;
 import pcc.app.words.Choices;
+import pcc.app.words.Quotes;
 
 /** Every plugin that the service loader finds, by kind and name. Immutable. */
 public final class Registry {
@@ -18,6 +22,11 @@ public final class Registry {
     public Provenance provenance() {
       return Provenance.of(plugin);
     }
+
+    /** Returns a phrase such as "the kernel 'social' in movement.jar". */
+    public String title() {
+      return "the %s '%s' in %s".formatted(kind.noun(), plugin.name(), provenance().jar());
+    }
   }
 
   private final List<Entry> entries = new ArrayList<>();
@@ -26,7 +35,17 @@ public final class Registry {
 
   /** Loads the plugins on the module path or class path, and those of the jars in some folders. */
   public static Registry load(List<Path> folders) {
+    Registry registry = Stage.get("Loading the plugins", () -> gather(folders));
+    Logger log = LoggerFactory.getLogger(Registry.class);
+    if (log.isDebugEnabled()) {
+      for (Entry entry : registry.entries) {
+        log.debug("Loaded {}", Quotes.printable(entry.title()));
+      }
+    }
+    return registry;
+  }
 
+  private static Registry gather(List<Path> folders) {
     Registry registry = new Registry();
     for (Kind<?> kind : Kind.ALL) {
       for (Plugin plugin : ServiceLoader.load(kind.service(), Registry.class.getClassLoader())) {

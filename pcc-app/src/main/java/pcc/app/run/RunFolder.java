@@ -9,6 +9,7 @@ import pcc.api.BadInputException;
 import pcc.app.assembly.Assembly;
 import pcc.app.files.OutputFolder;
 import pcc.app.files.WholeFile;
+import pcc.app.log.Stage;
 import pcc.app.plugins.Registry;
 import pcc.app.report.Report;
 import pcc.app.tables.ResultFiles;
@@ -88,12 +89,13 @@ public final class RunFolder {
 
   private Fitted complete(Assembly assembly, Execution execution, boolean resumed) {
     Instant started = Instant.now();
-    Fitted fitted = Fitted.of(assembly, execution, state.checkpoints());
+    Fitted fitted = Stage.get("Fitting", () -> Fitted.of(assembly, execution, state.checkpoints()));
     Instant sampled = Instant.now();
     fitted.draws().ifPresent(state::finish);
     execution.notes().accept("Finding the paths and writing the results.");
-    ResultFiles.write(fitted.results(), path);
-    Report.write(fitted.results(), fitted.findings(), path);
+    Stage.run("Finding the paths", fitted::results);
+    Stage.run("Writing the tables", () -> ResultFiles.write(fitted.results(), path));
+    Stage.run("Writing the report", () -> Report.write(fitted.results(), fitted.findings(), path));
     RunRecord.Timings timings =
         new RunRecord.Timings(started, sampled, Instant.now(), execution.threads(), resumed);
     WholeFile.write(record, RunRecord.write(fitted, timings));

@@ -44,7 +44,7 @@ record Cell(List<String> values, Path folder, Node.Mapping truth, Node.Mapping f
       changed = changed.with(entry.key(), entry.value());
     }
     return changed.with(
-        "seed", Node.of(Seeds.derive(seed, purpose + YamlWriter.write(truth), replicate)));
+        "seed", Node.of(Seeds.derive(seed, purpose + YamlWriter.forHashing(truth), replicate)));
   }
 
   /** Returns a name that changes with anything in the study file that changes the results. */
@@ -54,6 +54,9 @@ record Cell(List<String> values, Path folder, Node.Mapping truth, Node.Mapping f
         Seeds.derive(
             seed,
             type,
-            (YamlWriter.write(truth) + YamlWriter.write(fit)).chars().asLongStream().toArray()));
+            (YamlWriter.forHashing(truth) + YamlWriter.forHashing(fit))
+                .chars()
+                .asLongStream()
+                .toArray()));
   }
 }

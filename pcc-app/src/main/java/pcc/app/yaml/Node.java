@@ -13,13 +13,12 @@ public sealed interface Node {
   /** Returns where the value was written. */
   Place place();
 
-  /** Returns a value that prints as the given word or number. */
+  /** Returns a number or a truth value as such, NaN as null, and anything else as text. */
   static Scalar of(Object value) {
-    if (value instanceof Double number) {
-      boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
-      return of(whole ? Long.toString(number.longValue()) : exponent(number.toString()));
-    }
-    return new Scalar(value.toString(), Place.NOWHERE);
+    return new Scalar(
+        value instanceof Double number ? digits(number) : value.toString(),
+        Place.NOWHERE,
+        value instanceof Number || value instanceof Boolean);
   }
 
   /** Returns a list of words, numbers or nodes. */
@@ -27,9 +26,14 @@ public sealed interface Node {
     return new Sequence(values.stream().map(Node::wrap).toList(), Place.NOWHERE);
   }
 
-  /** R and Python read an exponent without a sign as text. */
-  private static String exponent(String number) {
-    return number.replace("E-", "e-").replace("E", "e+");
+  private static String digits(double number) {
+    if (!Double.isFinite(number)) {
+      return Double.isNaN(number) ? "" : number > 0 ? ".inf" : "-.inf";
+    } else if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+      return Long.toString((long) number);
+    }
+    // R and Python read an exponent without a sign as text.
+    return Double.toString(number).replace("E-", "e-").replace("E", "e+");
   }
 
   private static Node wrap(Object value) {
@@ -103,10 +107,19 @@ public sealed interface Node {
     return this instanceof Sequence ? "a list" : "'key: value' pairs";
   }
 
-  /** A word, number or other single value. It is empty for YAML's null. */
-  record Scalar(String value, Place place) implements Node {
+  /**
+   * A word, number or other single value. It is empty for YAML's null.
+   *
+   * @param typed whether other programs should read it as a number or a truth value, not as text
+   */
+  record Scalar(String value, Place place, boolean typed) implements Node {
     private static final Pattern NUMBER =
         Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
+
+    /** Text. */
+    public Scalar(String value, Place place) {
+      this(value, place, false);
+    }
 
     /** Returns whether the text is a number with no unit. */
     public boolean isNumber() {

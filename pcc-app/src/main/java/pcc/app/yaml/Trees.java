@@ -2,7 +2,6 @@ package pcc.app.yaml;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -16,7 +15,8 @@ public final class Trees {
   /** Returns a tree with each scalar's text replaced. */
   public static Node replace(Node tree, UnaryOperator<String> replacement) {
     if (tree instanceof Node.Scalar scalar) {
-      return new Node.Scalar(replacement.apply(scalar.value()), scalar.place());
+      String text = replacement.apply(scalar.value());
+      return text.equals(scalar.value()) ? scalar : new Node.Scalar(text, scalar.place());
     } else if (tree instanceof Node.Mapping mapping) {
       return new Node.Mapping(
           mapping.entries().stream()
@@ -33,13 +33,21 @@ public final class Trees {
     Map<String, String> was = leaves(before);
     Map<String, String> now = leaves(after);
     return Stream.concat(now.keySet().stream(), was.keySet().stream())
-        .filter(path -> !Objects.equals(was.get(path), now.get(path)))
+        .filter(
+            path ->
+                !whole(was.getOrDefault(path, ABSENT))
+                    .equals(whole(now.getOrDefault(path, ABSENT))))
         .findFirst()
         .map(
             path ->
                 "%s was %s and is now %s"
                     .formatted(
                         path, was.getOrDefault(path, ABSENT), now.getOrDefault(path, ABSENT)));
+  }
+
+  /** Undoes the point that {@link YamlWriter} gives to large whole numbers. */
+  private static String whole(String text) {
+    return text.replaceFirst("^(-?\\d{10,})\\.0$", "$1");
   }
 
   /** Returns each scalar's text under its dotted path. Items of a list count from 1. */

@@ -6,24 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.CollectionEndEvent;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import pcc.api.BadInputException;
 import pcc.app.files.TextFile;
 import pcc.app.words.Quotes;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.exc.StreamReadException;
 
 /** Reads YAML into {@link Node}s, within limits that no real model comes near. */
 public final class YamlReader {
@@ -37,13 +29,20 @@ public final class YamlReader {
   /** Text pasted from a web page often has no-break spaces before a key and after it. */
   private static final Pattern LAYOUT = Pattern.compile("(?m)^[- \u00a0]*+([a-z-]++:\u00a0++)?");
 
-  private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
-  private static final LoadSettings SETTINGS =
-      LoadSettings.builder().setMaxAliasesForCollections(MAX_ALIASES).build();
+  /** Spellings that lose nothing as a number or a truth value, as 007 and 1.10 would. */
+  private static final Pattern TYPED =
+      Pattern.compile("true|false|-?(0|[1-9]\\d*+)(\\.(0|\\d*[1-9])(e[-+]\\d++)?)?");
+
+  private static final String REMEDY =
+      "check the indentation, brackets and quotes, and put a space after each colon";
+
+  /** Lists and mappings by their anchors. One that is still being read is empty. */
+  private final Map<String, Optional<Node>> anchored = new HashMap<>();
 
   private final String source;
   private final boolean numbered;
   private int values;
+  private int aliases;
 
   private YamlReader(String source, boolean numbered) {
     this.source = source;
@@ -76,28 +75,22 @@ public final class YamlReader {
         LAYOUT
             .matcher(raw.replace("\r\n", "\n").replace('\r', '\n'))
             .replaceAll(layout -> layout.group().replace('\u00a0', ' '));
-    try {
-      checkDepth(text);
-      return new Compose(SETTINGS)
-          .composeString(text)
-          .map(node -> convert(node, 0))
-          .orElse(new Node.Scalar("", whole));
+    try (YamlTokens tokens = YamlTokens.of(text)) {
+      // A stray bracket would otherwise show up as some other fault, on another line.
+      YamlTokens.checkSyntax(text, MAX_DEPTH);
+      if (tokens.nextToken() == null) {
+        return new Node.Scalar("", whole);
+      }
+      Node root = value(tokens, 0);
+      if (tokens.nextToken() != null) {
+        throw place(tokens.documentLine())
+            .refuse("this is not valid YAML (a second document starts here); keep only one");
+      }
+      return root;
     } catch (MarkedYamlEngineException e) {
       throw syntaxError(e, text);
-    } catch (YamlEngineException e) {
+    } catch (YamlEngineException | JacksonException | NumberFormatException e) {
       throw whole.refuse("this cannot be read as YAML: " + e.getMessage());
-    }
-  }
-
-  /** The composer recurses, so depth is checked first on the parser's flat stream of events. */
-  private void checkDepth(String text) {
-    int depth = 0;
-    for (Event event : new Parse(SETTINGS).parseString(text)) {
-      if (event instanceof CollectionStartEvent && ++depth > MAX_DEPTH) {
-        throw tooDeep(place(event.getStartMark()));
-      } else if (event instanceof CollectionEndEvent) {
-        depth--;
-      }
     }
   }
 
@@ -119,46 +112,108 @@ public final class YamlReader {
     String remedy =
         String.valueOf(e.getProblem()).contains("escape")
             ? "put a Windows path in single quotes, or write it with /"
-            : "check the indentation, brackets and quotes, and put a space after each colon";
+            : REMEDY;
     return place.refuse("this is not valid YAML (" + e.getProblem() + context + "); " + remedy);
   }
 
-  private Node convert(org.snakeyaml.engine.v2.nodes.Node node, int depth) {
-    Place place = place(node.getStartMark());
-    if (depth > MAX_DEPTH) {
-      throw tooDeep(place);
-    } else if (++values > MAX_VALUES) {
-      throw place.refuse("there are more than 100,000 values, with aliases written out; use fewer");
-    } else if (node instanceof ScalarNode scalar) {
-      boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
-      return new Node.Scalar(isNull ? "" : scalar.getValue(), place);
-    } else if (node instanceof SequenceNode sequence) {
-      return new Node.Sequence(
-          sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList(), place);
+  /** Reads the value that starts at the current token. */
+  private Node value(YamlTokens tokens, int depth) {
+    Place place = place(tokens);
+    if (tokens.isCurrentAlias()) {
+      return aliased(tokens.getString(), place, depth);
     }
-    return new Node.Mapping(entries((MappingNode) node, depth), place);
+    JsonToken token = tokens.currentToken();
+    count(place, token.isStructStart() ? depth + 1 : depth);
+    if (token.isScalarValue()) {
+      String text = token == JsonToken.VALUE_NULL ? "" : tokens.getString();
+      return new Node.Scalar(text, place, tokens.isPlain() && TYPED.matcher(text).matches());
+    }
+    String anchor = tokens.getObjectId();
+    if (anchor != null) {
+      anchored.put(anchor, Optional.empty());
+    }
+    Node node =
+        token == JsonToken.START_ARRAY
+            ? new Node.Sequence(items(tokens, depth), place)
+            : new Node.Mapping(entries(tokens, depth), place);
+    if (anchor != null) {
+      anchored.replace(anchor, Optional.empty(), Optional.of(node));
+    }
+    return node;
   }
 
-  private List<Node.Entry> entries(MappingNode mapping, int depth) {
+  private List<Node> items(YamlTokens tokens, int depth) {
+    List<Node> items = new ArrayList<>();
+    while (tokens.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(tokens, depth + 1));
+    }
+    return List.copyOf(items);
+  }
+
+  private List<Node.Entry> entries(YamlTokens tokens, int depth) {
     List<Node.Entry> entries = new ArrayList<>();
     Map<String, Place> seen = new HashMap<>();
-    for (NodeTuple tuple : mapping.getValue()) {
-      Place place = place(tuple.getKeyNode().getStartMark());
-      if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
-        throw place.refuse("a key must be a single word; check the brackets");
-      }
-      Place first = seen.put(key.getValue(), place);
+    while (hasKey(tokens)) {
+      String key = tokens.getString();
+      Place place = place(tokens);
+      Place first = seen.put(key, place);
       if (first != null) {
         String where = numbered ? ", first on line " + first.line() : "";
-        throw place.refuse(
-            Quotes.quoted(key.getValue()) + " is given twice" + where + "; keep one of them");
+        throw place.refuse(Quotes.quoted(key) + " is given twice" + where + "; keep one of them");
       }
-      entries.add(new Node.Entry(key.getValue(), place, convert(tuple.getValueNode(), depth + 1)));
+      tokens.nextToken();
+      entries.add(new Node.Entry(key, place, value(tokens, depth + 1)));
     }
     return List.copyOf(entries);
   }
 
+  private boolean hasKey(YamlTokens tokens) {
+    try {
+      return tokens.nextToken() == JsonToken.PROPERTY_NAME;
+    } catch (StreamReadException e) {
+      throw place(tokens).refuse("a key must be a single word; check the brackets");
+    }
+  }
+
+  private Node aliased(String anchor, Place place, int depth) {
+    Optional<Node> found = anchored.get(anchor);
+    if (found == null) {
+      throw place.refuse(
+          "this is not valid YAML (found undefined alias " + anchor + "); " + REMEDY);
+    } else if (++aliases > MAX_ALIASES) {
+      throw place.refuse("there are more than " + MAX_ALIASES + " aliases; use fewer");
+    }
+    Node node = found.orElseThrow(() -> tooDeep(place));
+    countAll(node, depth);
+    return node;
+  }
+
+  private void countAll(Node node, int depth) {
+    count(node.place(), depth);
+    if (node instanceof Node.Mapping mapping) {
+      mapping.entries().forEach(entry -> countAll(entry.value(), depth + 1));
+    } else if (node instanceof Node.Sequence sequence) {
+      sequence.items().forEach(item -> countAll(item, depth + 1));
+    }
+  }
+
+  private void count(Place place, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw tooDeep(place);
+    } else if (++values > MAX_VALUES) {
+      throw place.refuse("there are more than 100,000 values, with aliases written out; use fewer");
+    }
+  }
+
+  private Place place(YamlTokens tokens) {
+    return place(tokens.currentTokenLocation().getLineNr());
+  }
+
   private Place place(Optional<Mark> mark) {
-    return new Place(source, numbered ? mark.map(at -> at.getLine() + 1).orElse(0) : 0);
+    return place(mark.map(at -> at.getLine() + 1).orElse(0));
+  }
+
+  private Place place(int line) {
+    return new Place(source, numbered ? line : 0);
   }
 }
