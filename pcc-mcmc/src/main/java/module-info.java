@@ -27,6 +27,7 @@ module pcc.mcmc {
       pcc.mcmc.model.error.ReportedError;
   provides pcc.api.sampler.Sampler with
       pcc.mcmc.sampler.nuts.Nuts,
+      pcc.mcmc.sampler.quick.Quick,
       pcc.mcmc.sampler.metropolis.Metropolis,
       pcc.mcmc.sampler.laplace.Laplace;
 }

@@ -33,6 +33,20 @@ public interface Target {
     }
   }
 
+  /** Moves of the local coordinates alone, which cost far less than following their gradient. */
+  interface LocalMoves {
+    /** Changes the local coordinates at random, in a way that leaves the posterior unchanged. */
+    void redraw(double[] position, RandomGenerator random);
+
+    /**
+     * Moves each local coordinate to its highest peak, which {@link #redraw} might never reach.
+     * This does not leave the posterior unchanged, so it serves only to find a start.
+     *
+     * @return for each local coordinate, the distance between two peaks that both matter, or 0
+     */
+    double[] settle(double[] position);
+  }
+
   /** Returns the number of coordinates. */
   int dimension();
 
@@ -56,6 +70,11 @@ public interface Target {
    */
   default int localCoordinates() {
     return 0;
+  }
+
+  /** Returns moves of the local coordinates, if there are any. */
+  default Optional<LocalMoves> localMoves() {
+    return Optional.empty();
   }
 
   /**

@@ -31,6 +31,10 @@ public final class Archive {
     return destination;
   }
 
+  public boolean isRestoring() {
+    return restoring;
+  }
+
   /** Returns whether more can be kept: always when saving, and when restoring if any is left. */
   public boolean goesOn() {
     return !restoring || next < numbers.length;

@@ -1,0 +1,221 @@
+package pcc.mcmc.sampler.quick;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pcc.api.sampler.Target;
+import pcc.mcmc.linear.Vectors;
+import pcc.mcmc.sampler.archive.Archive;
+import pcc.mcmc.sampler.archive.ArchivedMarkovChain;
+import pcc.mcmc.sampler.optimiser.Newton;
+import pcc.mcmc.sampler.optimiser.Point;
+
+/**
+ * A Markov chain whose proposals are walks on an {@link Emulator}. A walk is reversible for the
+ * emulator, so accepting by the ratio of exact to emulated density keeps the draws exact.
+ *
+ * <p>Local coordinates are redrawn before each move. That shifts the parameters' density, so the
+ * emulator is tilted to have the exact gradient at its centre. The tilt does not depend on where
+ * the parameters are, so the same ratio serves.
+ */
+final class EmulatedMarkovChain implements ArchivedMarkovChain {
+  /** Every other probe comes from the emulator raised to this power, to explore its tails. */
+  private static final double EXPLORING_POWER = 0.5;
+
+  /** With local coordinates, climbs alternate with moves of those, as in stochastic EM. */
+  private static final int CLIMBS_WITH_LOCALS = 10;
+
+  private static final int REDRAWS_PER_CLIMB = 3;
+
+  /** A peak this far below the highest is of no account, so its Markov chain leaves it. */
+  private static final double NEGLIGIBLE_DEPTH = 10;
+
+  private static final int MOST_JUMPS = 3;
+
+  /** Draws are thinned so that some thousands of them fit in memory. */
+  private static final int LOCALS_PER_MOVE = 3000;
+
+  private final Target target;
+  private final Target.@Nullable LocalMoves locals;
+  private final TrainingPlan plan;
+  private final int size;
+  private final double[] position;
+  private final Conditional conditional;
+  private final Newton climb;
+  private final Training training;
+  private final Point centre;
+
+  /** For each local coordinate, the distance between its two peaks, or 0. */
+  private final double[] jumps;
+
+  private double logDensity;
+  private int climbs;
+  private boolean climbing;
+  private double acceptance;
+
+  EmulatedMarkovChain(Target target, TrainingPlan plan) {
+    this.target = target;
+    this.plan = plan;
+    locals = target.localMoves().orElse(null);
+    position = new double[target.dimension()];
+    conditional = new Conditional(target, position);
+    size = conditional.dimension();
+    climb = new Newton(conditional);
+    training = new Training(size);
+    centre = new Point(size);
+    jumps = new double[target.localCoordinates()];
+  }
+
+  @Override
+  public double prepare(RandomGenerator random) {
+    if (climbing) {
+      climb.step();
+    } else {
+      startClimb(random);
+    }
+    Vectors.copy(climb.point().position, position);
+    logDensity = climb.point().logDensity();
+    climbing = !climb.isOver();
+    climbs += climbing ? 0 : 1;
+    return (double) climbs / (locals == null ? 1 : CLIMBS_WITH_LOCALS);
+  }
+
+  private void startClimb(RandomGenerator random) {
+    if (climbs == 0) {
+      Vectors.copy(Point.start(target, random), position);
+    }
+    if (locals != null) {
+      Vectors.copy(locals.settle(position), jumps);
+      for (int n = 0; n < REDRAWS_PER_CLIMB; n++) {
+        locals.redraw(position, random);
+      }
+    }
+    climb.startAt(parameters());
+  }
+
+  @Override
+  public double[] share(int iteration) {
+    return iteration == 0 ? Archive.save(climb) : training.share();
+  }
+
+  @Override
+  public void pool(int iteration, List<double[]> shared) {
+    if (iteration == 0) {
+      startAtHighest(shared);
+    } else if (!training.isOver() && plan.poolings().contains(iteration)) {
+      training.endRound(shared);
+    }
+  }
+
+  private void startAtHighest(List<double[]> peaks) {
+    Newton highest =
+        peaks.stream()
+            .map(peak -> Archive.restore(new Newton(conditional), peak))
+            .max(Comparator.comparingDouble(peak -> peak.point().logDensity()))
+            .orElseThrow();
+    training.startAt(highest);
+    centre.set(highest.point());
+    if (locals == null && logDensity < centre.logDensity() - NEGLIGIBLE_DEPTH) {
+      Vectors.copy(centre.position, position);
+      logDensity = centre.logDensity();
+    }
+  }
+
+  @Override
+  public void warmUp(int iteration, RandomGenerator random) {
+    if (iteration < plan.end() && !training.isOver()) {
+      for (int n = 1; n < thinning(); n++) {
+        move(1, false, random);
+      }
+      move(iteration % 2 == 0 ? EXPLORING_POWER : 1, true, random);
+    } else if (locals != null && iteration < plan.end()) {
+      draw(random);
+    }
+  }
+
+  @Override
+  public double[] draw(RandomGenerator random) {
+    int moves = Math.max(thinning(), (int) (1 / training.agreement()));
+    acceptance = 0;
+    for (int n = 0; n < moves; n++) {
+      acceptance += move(1, false, random) ? 1.0 / moves : 0;
+    }
+    return position;
+  }
+
+  private int thinning() {
+    return 1 + jumps.length / LOCALS_PER_MOVE;
+  }
+
+  /** Makes one move that leaves the posterior unchanged, and returns whether it was accepted. */
+  private boolean move(double power, boolean probing, RandomGenerator random) {
+    if (locals != null) {
+      locals.redraw(position, random);
+      logDensity = target.logDensity(position);
+      jump(random);
+      centre.evaluate(conditional);
+    }
+    double[] tilt = Double.isFinite(centre.logDensity()) ? centre.gradient : new double[size];
+    double[] from = parameters();
+    double[] to = training.walk.walk(from, tilt, power, random);
+    double[] gradient = new double[size];
+    double next = probing ? conditional.logDensity(to, gradient) : conditional.logDensity(to);
+    double expected =
+        training.emulator.logDensity(to, tilt) - training.emulator.logDensity(from, tilt);
+    if (probing) {
+      double depth = Math.max(logDensity, centre.logDensity()) - next;
+      training.add(
+          new Probe(to, gradient, tilt, next - centre.logDensity(), depth),
+          next - logDensity - expected);
+    }
+    boolean accepted = next - logDensity - power * expected > -random.nextExponential();
+    if (accepted) {
+      Vectors.copy(to, position);
+      logDensity = next;
+    }
+    return accepted;
+  }
+
+  /** Tries to move a few local coordinates from one of their peaks to the other. */
+  private void jump(RandomGenerator random) {
+    int[] torn = IntStream.range(0, jumps.length).filter(k -> jumps[k] != 0).toArray();
+    for (int n = 0; n < Math.min(MOST_JUMPS, torn.length); n++) {
+      int k = torn[random.nextInt(torn.length)];
+      double before = position[size + k];
+      position[size + k] += random.nextBoolean() ? jumps[k] : -jumps[k];
+      double next = target.logDensity(position);
+      if (next - logDensity > -random.nextExponential()) {
+        logDensity = next;
+      } else {
+        position[size + k] = before;
+      }
+    }
+  }
+
+  private double[] parameters() {
+    return Arrays.copyOf(position, size);
+  }
+
+  double agreement() {
+    return training.agreement();
+  }
+
+  @Override
+  public Map<String, Double> statistics() {
+    return Map.of("acceptance", acceptance);
+  }
+
+  @Override
+  public void keepIn(Archive archive) {
+    List.of(climb, training, centre).forEach(part -> part.keepIn(archive));
+    archive.keep(position);
+    archive.keep(jumps);
+    logDensity = archive.keep(logDensity);
+    climbs = archive.keep(climbs);
+    climbing = archive.keep(climbing);
+  }
+}

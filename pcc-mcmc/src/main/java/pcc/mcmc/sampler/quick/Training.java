@@ -1,0 +1,123 @@
+package pcc.mcmc.sampler.quick;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import pcc.mcmc.linear.Vectors;
+import pcc.mcmc.sampler.archive.Archive;
+import pcc.mcmc.sampler.archive.Archived;
+import pcc.mcmc.sampler.optimiser.Newton;
+
+/** Improves an emulator in rounds, from the probes of all Markov chains, until it is good. */
+final class Training implements Archived {
+  /** The agreement that ends training. It falls with each round, since rounds cost gradients. */
+  private static final double GOOD_AGREEMENT = 0.86;
+
+  private static final double CONCESSION = 0.03;
+  private static final int LEAST_ROUNDS = 2;
+  private static final int FIRST_CLOUD = 50;
+
+  final Emulator emulator;
+  final EmulatorWalk walk;
+  private final double[][] axes;
+  private final List<double[]> probes = new ArrayList<>();
+
+  /** Of this Markov chain in this round. */
+  private final List<double[]> fresh = new ArrayList<>();
+
+  private double agreements;
+  private int trials;
+  private double agreement = 1;
+  private int rounds;
+  private boolean over;
+
+  Training(int size) {
+    emulator = new Emulator(size);
+    walk = new EmulatorWalk(emulator);
+    axes = new double[size][size];
+  }
+
+  /** Starts from the normal density at a peak. */
+  void startAt(Newton peak) {
+    Arrays.setAll(axes, k -> peak.axes()[k].clone());
+    EmulatorFit.normal(emulator, peak.point().position, axes);
+    RandomGenerator random = new SplittableRandom(0);
+    List<double[]> cloud = Stream.generate(emulator.centre::clone).limit(FIRST_CLOUD).toList();
+    for (double[] member : cloud) {
+      Arrays.stream(axes).forEach(axis -> Vectors.add(random.nextGaussian(), axis, member));
+    }
+    walk.spreadFrom(cloud, random);
+  }
+
+  /** Notes a probe, and by how much the emulator misjudged the log density of the move to it. */
+  void add(Probe probe, double misjudgement) {
+    trials++;
+    if (Double.isFinite(misjudgement)) {
+      fresh.add(probe.pack());
+      agreements += Math.exp(-Math.abs(misjudgement));
+    }
+  }
+
+  /** Returns this Markov chain's part of the round. */
+  double[] share() {
+    return Archive.save(this::keepRound);
+  }
+
+  /** Ends a round with every Markov chain's part. All of them come to the same emulator. */
+  void endRound(List<double[]> shared) {
+    double sum = 0;
+    int count = 0;
+    for (double[] part : shared) {
+      Archive.<Archived>restore(this::keepRound, part);
+      probes.addAll(fresh);
+      sum += agreements;
+      count += trials;
+    }
+    fresh.clear();
+    agreements = 0;
+    trials = 0;
+    agreement = sum / count;
+    rounds++;
+    over = rounds >= LEAST_ROUNDS && agreement >= GOOD_AGREEMENT - CONCESSION * rounds;
+    List<Probe> all = probes.stream().map(Probe::unpack).toList();
+    EmulatorFit.refit(emulator, axes, all);
+    List<double[]> typical =
+        all.stream().filter(p -> p.excess() == 0).map(Probe::position).toList();
+    if (typical.size() > 2) {
+      walk.spreadFrom(typical, new SplittableRandom(rounds));
+    }
+  }
+
+  /**
+   * Returns roughly the share of proposals that are accepted, judged in the last round on probes
+   * that the emulator had not yet seen.
+   */
+  double agreement() {
+    return agreement;
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  private void keepRound(Archive archive) {
+    archive.keep(fresh);
+    agreements = archive.keep(agreements);
+    trials = archive.keep(trials);
+  }
+
+  @Override
+  public void keepIn(Archive archive) {
+    keepRound(archive);
+    emulator.keepIn(archive);
+    walk.keepIn(archive);
+    Arrays.stream(axes).forEach(archive::keep);
+    archive.keep(probes);
+    agreement = archive.keep(agreement);
+    rounds = archive.keep(rounds);
+    over = archive.keep(over);
+  }
+}
