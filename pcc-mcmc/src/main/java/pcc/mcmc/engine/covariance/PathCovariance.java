@@ -13,7 +13,7 @@ public sealed interface PathCovariance permits GridCovariance, LagCovariance {
   /** Moves to a state, which every other method then uses. */
   void update(State state);
 
-  /** Returns the most columns that {@link #columns} takes. */
+  /** Returns how many columns {@link #columns} takes within its share of memory. */
   int blockWidth();
 
   /**

@@ -1,8 +1,13 @@
 package pcc.mcmc.engine.covariance;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import pcc.api.network.Group;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Seeds;
@@ -13,6 +18,8 @@ import pcc.mcmc.model.State;
  * points. It forms no matrix, so its cost is linear in the grid.
  */
 public final class PriorPaths {
+  private static final int AVERAGED_TIMES = 8;
+
   private final Chain chain;
   private final State state;
   private final Points points;
@@ -42,6 +49,27 @@ public final class PriorPaths {
   public Optional<double[]> after(Collection<Integer> kernels) {
     Chain part = chain.only(kernels);
     return part.isWhite() ? Optional.empty() : Optional.of(outputOf(part));
+  }
+
+  /**
+   * Returns the variance that the noise has after some kernels that mix no animals, averaged over
+   * the span of the fixes.
+   */
+  public static double noiseVariance(Model model, State state, Collection<Integer> kernels) {
+    Chain part = Chain.of(model).only(kernels);
+    Group group = model.fixes().group();
+    double[] times = new double[AVERAGED_TIMES];
+    Arrays.setAll(times, m -> group.start() + group.span() * (m + 0.5) / times.length);
+    Grid grid = GridDesign.forDraw(part, state, times).covering(new double[0]);
+    GridCovariance covariance =
+        new GridCovariance(part, grid, new Points(new int[times.length], times));
+    covariance.update(state);
+    IntFunction<double[]> factor = covariance.factorColumns(0, times.length);
+    return IntStream.range(0, grid.cells())
+            .mapToObj(cell -> factor.apply(cell * grid.animals()))
+            .mapToDouble(row -> Vectors.dot(row, row, times.length))
+            .sum()
+        / times.length;
   }
 
   private double[] outputOf(Chain part) {

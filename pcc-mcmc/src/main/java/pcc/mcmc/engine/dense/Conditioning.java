@@ -3,6 +3,7 @@ package pcc.mcmc.engine.dense;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.mcmc.engine.ConditionalPaths;
@@ -19,6 +20,7 @@ import pcc.mcmc.model.State;
 /** The joint normal distribution of the fixes and the paths at some more points, at one state. */
 final class Conditioning implements ConditionalPaths {
   private final Model.Origin origin;
+  private final int animals;
   private final int fixes;
   private final int points;
   private final double[] observed;
@@ -35,6 +37,7 @@ final class Conditioning implements ConditionalPaths {
     Model model = representation.model();
     Fixes all = model.fixes();
     origin = model.origin();
+    animals = model.animals();
     fixes = all.size();
     this.points = points;
     observed = new double[2 * fixes];
@@ -105,11 +108,37 @@ final class Conditioning implements ConditionalPaths {
 
   @Override
   public double[] covariances() {
-    double[] entries = new double[3 * points];
-    for (int from = 0; from < points; from += paths.blockWidth()) {
-      int to = Math.min(points, from + paths.blockWidth());
-      double[] block = covariance.conditionalCovariances(fixes + from, fixes + to);
-      System.arraycopy(block, 0, entries, 3 * from, block.length);
+    int[] all = IntStream.range(0, points).toArray();
+    return covariances(all, all);
+  }
+
+  /** Takes together each run of pairs whose points lie within one block of columns. */
+  @Override
+  public double[] covariances(int[] first, int[] second) {
+    double[] entries = new double[3 * first.length];
+    int end = 0;
+    while (end < first.length) {
+      int start = end;
+      int low = Math.min(first[start], second[start]);
+      int high = Math.max(first[start], second[start]);
+      int width = Math.max(Math.max(paths.blockWidth(), animals), high + 1 - low);
+      for (; end < first.length; end++) {
+        int lower = Math.min(low, Math.min(first[end], second[end]));
+        int higher = Math.max(high, Math.max(first[end], second[end]));
+        if (higher - lower >= width) {
+          break;
+        }
+        low = lower;
+        high = higher;
+      }
+      int offset = low;
+      double[] block =
+          covariance.conditionalCovariances(
+              fixes + low,
+              fixes + high + 1,
+              Arrays.stream(first, start, end).map(point -> point - offset).toArray(),
+              Arrays.stream(second, start, end).map(point -> point - offset).toArray());
+      System.arraycopy(block, 0, entries, 3 * start, block.length);
     }
     return entries;
   }

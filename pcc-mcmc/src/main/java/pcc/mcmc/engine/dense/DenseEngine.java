@@ -79,6 +79,7 @@ public final class DenseEngine implements Engine {
     return new Conditioning(representation, points)::at;
   }
 
+  @Override
   public double[][] centres(State state, double[][] weights) {
     Conditioning given =
         new Conditioning(representation, representation.atFixesAndCentres(weights), weights.length)

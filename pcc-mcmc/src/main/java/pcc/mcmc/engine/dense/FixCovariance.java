@@ -26,6 +26,9 @@ sealed interface FixCovariance permits FullRank, FixedRank {
    */
   double[] addGradient(double[] solved, Gradient gradient);
 
-  /** Returns the covariances, given the fixes, of one block of the paths' points. */
-  double[] conditionalCovariances(int from, int to);
+  /**
+   * Returns the covariances, given the fixes, between points {@code from + first[k]} and {@code
+   * from + second[k]} of the paths, which lie before {@code to}.
+   */
+  double[] conditionalCovariances(int from, int to, int[] first, int[] second);
 }

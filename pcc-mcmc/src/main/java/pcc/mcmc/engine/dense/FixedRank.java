@@ -173,7 +173,7 @@ final class FixedRank implements FixCovariance {
   }
 
   @Override
-  public double[] conditionalCovariances(int from, int to) {
-    return inner.quadratics(paths.factorColumns(from, to), to - from);
+  public double[] conditionalCovariances(int from, int to, int[] first, int[] second) {
+    return inner.quadratics(paths.factorColumns(from, to), to - from, first, second);
   }
 }

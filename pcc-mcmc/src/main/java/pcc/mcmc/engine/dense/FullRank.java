@@ -75,14 +75,15 @@ final class FullRank implements FixCovariance {
   }
 
   @Override
-  public double[] conditionalCovariances(int from, int to) {
+  public double[] conditionalCovariances(int from, int to, int[] first, int[] second) {
     IntFunction<double[]> block = paths.columns(from, to);
-    double[] entries = matrix.quadratics(block, to - from);
-    for (int c = 0; c < to - from; c++) {
-      double prior = block.apply(from + c)[c];
-      entries[3 * c] = Math.max(0, prior - entries[3 * c]);
+    double[] entries = matrix.quadratics(block, to - from, first, second);
+    for (int c = 0; c < first.length; c++) {
+      double prior = block.apply(from + first[c])[second[c]];
+      double least = first[c] == second[c] ? 0 : Double.NEGATIVE_INFINITY;
+      entries[3 * c] = Math.max(least, prior - entries[3 * c]);
       entries[3 * c + 1] = 0 - entries[3 * c + 1];
-      entries[3 * c + 2] = Math.max(0, prior - entries[3 * c + 2]);
+      entries[3 * c + 2] = Math.max(least, prior - entries[3 * c + 2]);
     }
     return entries;
   }

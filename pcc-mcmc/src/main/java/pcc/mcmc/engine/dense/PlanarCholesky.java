@@ -70,10 +70,11 @@ final class PlanarCholesky {
   }
 
   /**
-   * Returns the xx, xy and yy entries of c′ M⁻¹ c at 3k, 3k + 1 and 3k + 2, where c is column k of
-   * a matrix that applies to both coordinates alike.
+   * Returns the xx, mean xy and yy entries of a′ M⁻¹ b at 3k, 3k + 1 and 3k + 2, where a and b are
+   * columns {@code first[k]} and {@code second[k]} of a matrix that applies to both coordinates
+   * alike.
    */
-  double[] quadratics(IntFunction<double[]> rows, int columns) {
+  double[] quadratics(IntFunction<double[]> rows, int columns, int[] first, int[] second) {
     if (forX[0].length < columns) {
       forX = new double[circular ? blocks : 2 * blocks][columns];
       forY = circular ? forX : new double[2 * blocks][columns];
@@ -91,12 +92,16 @@ final class PlanarCholesky {
     if (!circular) {
       cholesky.forward(forY, columns);
     }
-    double[] sums = new double[3 * columns];
+    double[] sums = new double[3 * first.length];
     for (int i = 0; i < forX.length; i++) {
-      for (int k = 0; k < columns; k++) {
-        sums[3 * k] += forX[i][k] * forX[i][k];
-        sums[3 * k + 1] += circular ? 0 : forX[i][k] * forY[i][k];
-        sums[3 * k + 2] += forY[i][k] * forY[i][k];
+      double[] x = forX[i];
+      double[] y = forY[i];
+      for (int k = 0; k < first.length; k++) {
+        int a = first[k];
+        int b = second[k];
+        sums[3 * k] += x[a] * x[b];
+        sums[3 * k + 1] += circular ? 0 : (x[a] * y[b] + y[a] * x[b]) / 2;
+        sums[3 * k + 2] += y[a] * y[b];
       }
     }
     return sums;

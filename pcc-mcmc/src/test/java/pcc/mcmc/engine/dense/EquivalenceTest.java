@@ -214,8 +214,10 @@ class EquivalenceTest {
     assertThat(woodbury.logDeterminant()).isCloseTo(plain.logDeterminant(), within(1e-8));
     assertThat(woodbury.solve(vector)).containsExactly(plain.solve(vector), within(1e-8));
     assertThat(woodbury.whiten(vector)).containsExactly(plain.whiten(vector), within(1e-8));
-    assertThat(woodbury.conditionalCovariances(40, 45))
-        .containsExactly(plain.conditionalCovariances(40, 45), within(1e-8));
+    int[] first = {0, 1, 2, 3, 4, 0, 4};
+    int[] second = {0, 1, 2, 3, 4, 3, 1};
+    assertThat(woodbury.conditionalCovariances(40, 45, first, second))
+        .containsExactly(plain.conditionalCovariances(40, 45, first, second), within(1e-8));
   }
 
   /** Means and covariances are compared on the scale of each point's standard deviation. */
