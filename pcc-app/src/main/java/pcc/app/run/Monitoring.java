@@ -3,6 +3,7 @@ package pcc.app.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pcc.api.network.Group;
 import pcc.api.network.TieRows;
@@ -47,8 +48,22 @@ final class Monitoring {
   }
 
   static Monitor of(Unknowns unknowns) {
+    return of(unknowns, warning -> {});
+  }
+
+  /** Returns a monitor that warns, with what to do instead, if a fit looks unable to converge. */
+  static Monitor of(Unknowns unknowns, Consumer<String> warnings) {
     Monitoring monitoring = new Monitoring(unknowns);
-    return new Monitor(monitoring.names(), monitoring::values);
+    String wayOut =
+        monitoring.pairs.isEmpty()
+            ? " Tighter priors may help."
+            : " Try --chain herd, which takes the ties from the animals' distances and is far"
+                + " quicker, or fit fewer animals.";
+    return new Monitor(
+        monitoring.names(),
+        monitoring::values,
+        monitoring.pairs.size(),
+        outlook -> warnings.accept(outlook + wayOut));
   }
 
   private static List<Pair> select(List<Pair> all) {

@@ -1,6 +1,7 @@
 package pcc.mcmc.sampler.diagnostics;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Convergence diagnostics of one quantity, from Vehtari, Gelman, Simpson, Carpenter and Bürkner
@@ -10,10 +11,25 @@ import java.util.Arrays;
  * @param rhat the greater of the rank-normalised split R-hats of the draws and the folded draws
  * @param essBulk the effective sample size of the rank-normalised draws
  * @param essTail the lesser effective sample size of the 5% and 95% quantiles
+ * @param tie if the quantity is a tie, how well it is known on its own scale
  */
-public record Diagnostics(double rhat, double essBulk, double essTail) {
+public record Diagnostics(double rhat, double essBulk, double essTail, Optional<Agreement> tie) {
   /** For draws that cannot be judged. */
   public static final Diagnostics UNDEFINED = new Diagnostics(Double.NaN, Double.NaN, Double.NaN);
+
+  /** For a quantity that is not a tie. */
+  public Diagnostics(double rhat, double essBulk, double essTail) {
+    this(rhat, essBulk, essTail, Optional.empty());
+  }
+
+  /** Diagnoses the draws of a tie, both by their ranks and on its own scale. */
+  public static Diagnostics ofTie(double[][] draws) {
+    Diagnostics ranks = of(draws);
+    return ranks.isDefined()
+        ? new Diagnostics(
+            ranks.rhat, ranks.essBulk, ranks.essTail, Optional.of(Agreement.of(new Series(draws))))
+        : ranks;
+  }
 
   /** Diagnoses draws, indexed by Markov chain and then by iteration. */
   public static Diagnostics of(double[][] draws) {

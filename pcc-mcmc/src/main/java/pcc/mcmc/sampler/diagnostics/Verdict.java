@@ -13,18 +13,6 @@ import java.util.Map;
  * @param advice what went wrong and what to try, a sentence or two each
  */
 public record Verdict(Grade grade, String summary, List<String> advice) {
-  /** The greatest R-hat of a converged fit. */
-  public static final double GOOD_RHAT = 1.01;
-
-  /** The least bulk effective sample size of a converged fit. */
-  public static final double GOOD_ESS = 400;
-
-  /** The greatest R-hat of a fit that nearly converged. */
-  public static final double USABLE_RHAT = 1.05;
-
-  /** The least bulk effective sample size of one. */
-  public static final double USABLE_ESS = 100;
-
   /** Above this R-hat, Markov chains are more likely in different modes than merely slow. */
   private static final double APART_RHAT = 1.2;
 
@@ -40,9 +28,9 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
 
   /** How far a fit can be trusted. */
   public enum Grade {
-    /** R-hat is at most 1.01, bulk ESS at least 400, and at most 1% of draws diverged. */
+    /** Everything meets {@link Standard#GOOD}, and at most 1% of draws diverged. */
     CONVERGED,
-    /** R-hat is at most 1.05 and bulk ESS at least 100: good for estimates, rough for intervals. */
+    /** Everything meets {@link Standard#USABLE}: good for estimates, rough for intervals. */
     NEARLY_CONVERGED,
     /** Worse than that, or impossible to judge. */
     NOT_CONVERGED,
@@ -72,16 +60,19 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
           "Convergence could not be checked: the draws are too few, or nothing monitored varied.",
           List.of("Raise the sampler's 'warmup' and 'draws'."));
     }
-    Grade grade = Grade.NOT_CONVERGED;
-    boolean mixed = allMeet(judged, GOOD_RHAT, GOOD_ESS);
+    List<Map.Entry<String, Diagnostics>> unusable = missing(Standard.USABLE, judged);
+    boolean mixed = missing(Standard.GOOD, judged).isEmpty();
+    Grade grade = unusable.isEmpty() ? Grade.NEARLY_CONVERGED : Grade.NOT_CONVERGED;
     if (mixed && divergent <= TOLERATED_DIVERGENT * draws) {
       grade = Grade.CONVERGED;
-    } else if (allMeet(judged, USABLE_RHAT, USABLE_ESS)) {
-      grade = Grade.NEARLY_CONVERGED;
     }
+    String opening = opening(grade);
     List<String> advice = new ArrayList<>();
-    if (!mixed) {
-      advice.add(mixingAdvice(allMeet(judged, APART_RHAT, 0)));
+    if (!unusable.isEmpty() && areFewTies(unusable, judged)) {
+      opening = "The fit has not converged for " + count(unusable.size()) + ".";
+      advice.add(disputeAdvice(unusable));
+    } else if (!mixed) {
+      advice.add(mixingAdvice(unusable.stream().allMatch(e -> e.getValue().meets(APART_RHAT, 0))));
     }
     if (divergent > 0) {
       advice.add(divergenceAdvice(divergent, draws));
@@ -95,7 +86,7 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
               saturated,
               draws));
     }
-    return new Verdict(grade, opening(grade) + " " + figures(judged), List.copyOf(advice));
+    return new Verdict(grade, opening + figures(judged), List.copyOf(advice));
   }
 
   /** Returns whether the fit converged, or nearly. */
@@ -103,9 +94,20 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
     return grade == Grade.CONVERGED || grade == Grade.NEARLY_CONVERGED;
   }
 
-  private static boolean allMeet(
-      List<Map.Entry<String, Diagnostics>> judged, double rhat, double ess) {
-    return judged.stream().allMatch(entry -> entry.getValue().meets(rhat, ess));
+  private static List<Map.Entry<String, Diagnostics>> missing(
+      Standard standard, List<Map.Entry<String, Diagnostics>> judged) {
+    return judged.stream().filter(entry -> !standard.isMetBy(entry.getValue())).toList();
+  }
+
+  /** Returns whether all that failed are ties, and more quantities passed than failed. */
+  private static boolean areFewTies(
+      List<Map.Entry<String, Diagnostics>> failed, List<Map.Entry<String, Diagnostics>> judged) {
+    return 2 * failed.size() < judged.size()
+        && failed.stream().allMatch(entry -> entry.getValue().tie().isPresent());
+  }
+
+  private static String count(int ties) {
+    return ties == 1 ? "1 tie" : ties + " ties";
   }
 
   private static String opening(Grade grade) {
@@ -116,7 +118,42 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
     };
   }
 
+  /** Leaves out the ties that pass only on their own scale, whose ranks would mislead. */
   private static String figures(List<Map.Entry<String, Diagnostics>> judged) {
+    List<Map.Entry<String, Diagnostics>> ranked =
+        judged.stream()
+            .filter(
+                entry ->
+                    entry.getValue().meets(Standard.GOOD.rhat, Standard.GOOD.ess)
+                        || !Standard.GOOD.isMetBy(entry.getValue()))
+            .toList();
+    int settled = judged.size() - ranked.size();
+    return (ranked.isEmpty() ? "" : extremes(ranked))
+        + (settled == 0
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                " %s mixed more slowly, but with a Monte Carlo error of at most %s.",
+                settled == 1 ? "One tie" : "Some ties",
+                Standard.GOOD.tieError));
+  }
+
+  private static String disputeAdvice(List<Map.Entry<String, Diagnostics>> disputed) {
+    List<String> ranges = new ArrayList<>();
+    for (Map.Entry<String, Diagnostics> entry : disputed) {
+      Agreement means = entry.getValue().tie().orElseThrow();
+      ranges.add(
+          String.format(
+              Locale.ROOT, "%s (%.3f to %.3f)", entry.getKey(), means.lowest(), means.highest()));
+    }
+    return "The Markov chains give different means for "
+        + String.join(", ", ranges)
+        + ". The parameters and the other monitored ties are usable. Do not rely on the ties named"
+        + " beyond these ranges, nor on those animals' paths within long gaps. More 'draws' may"
+        + " settle them.";
+  }
+
+  private static String extremes(List<Map.Entry<String, Diagnostics>> judged) {
     Map.Entry<String, Diagnostics> highest =
         judged.stream()
             .max(
@@ -127,7 +164,7 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
         judged.stream().min(Comparator.comparingDouble(e -> e.getValue().essBulk())).orElseThrow();
     return String.format(
         Locale.ROOT,
-        "The highest R-hat is %.3f (%s), and the lowest effective sample size is %.0f (%s).",
+        " The highest R-hat is %.3f (%s), and the lowest effective sample size is %.0f (%s).",
         highest.getValue().rhat(),
         highest.getKey(),
         Math.floor(lowest.getValue().essBulk()),
@@ -140,8 +177,8 @@ public record Verdict(Grade grade, String summary, List<String> advice) {
             Locale.ROOT,
             "Aim for R-hat at most %.2f and an effective sample size of at least %.0f: raise the"
                 + " sampler's 'draws'.",
-            GOOD_RHAT,
-            GOOD_ESS)
+            Standard.GOOD.rhat,
+            Standard.GOOD.ess)
         : "The Markov chains disagree, and may have found different explanations of the data. Try"
             + " a longer 'warmup' and more 'draws', tighter priors, or fewer animals or a shorter"
             + " period.";

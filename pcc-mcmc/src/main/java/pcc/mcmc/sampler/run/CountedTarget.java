@@ -55,6 +55,11 @@ record CountedTarget(Target target, boolean exact, Consumer<Effort> counter) imp
   }
 
   @Override
+  public Optional<LocalMoves> localMoves() {
+    return target.localMoves();
+  }
+
+  @Override
   public Optional<Target> surrogate() {
     return target.surrogate().map(surrogate -> new CountedTarget(surrogate, false, counter));
   }

@@ -4,7 +4,7 @@ package pcc.mcmc.sampler.run;
 public enum Ending {
   /** The number of draws was settled beforehand. */
   AS_PLANNED,
-  /** Every monitored quantity met the targets for R-hat and effective sample size. */
+  /** Every monitored quantity met the standard of a converged fit. */
   TARGETS_MET,
   /** The limit on draws came first. */
   DRAW_LIMIT,

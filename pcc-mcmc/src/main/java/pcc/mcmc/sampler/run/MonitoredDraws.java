@@ -24,10 +24,15 @@ final class MonitoredDraws {
   Map<String, Diagnostics> diagnose() {
     Map<String, Diagnostics> diagnostics = new LinkedHashMap<>();
     for (int q = 0; q < monitor.names().size(); q++) {
-      diagnostics.put(
-          monitor.names().get(q), approximate ? Diagnostics.UNDEFINED : Diagnostics.of(series(q)));
+      diagnostics.put(monitor.names().get(q), approximate ? Diagnostics.UNDEFINED : diagnose(q));
     }
     return diagnostics;
+  }
+
+  private Diagnostics diagnose(int quantity) {
+    return quantity < monitor.names().size() - monitor.ties()
+        ? Diagnostics.of(series(quantity))
+        : Diagnostics.ofTie(series(quantity));
   }
 
   private double[][] series(int quantity) {

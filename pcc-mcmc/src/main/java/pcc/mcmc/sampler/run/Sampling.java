@@ -47,7 +47,7 @@ public final class Sampling {
             .sorted()
             .toList();
     int dimension = runs.get(0).dimension();
-    rule = new StoppingRule(sampler, options, dimension, limits);
+    rule = new StoppingRule(sampler, options, dimension, limits, monitor.outlook());
     monitored =
         new MonitoredDraws(
             monitor, runs.stream().map(MarkovChainRun::draws).toList(), sampler.isApproximate());
@@ -109,8 +109,7 @@ public final class Sampling {
     }
     while (true) {
       advance(workers, round, warmup + round.draws());
-      StoppingRule.Decision decision =
-          rule.decide(round.draws(), effort(), monitored.diagnose().values());
+      StoppingRule.Decision decision = rule.decide(round.draws(), effort(), monitored.diagnose());
       if (decision instanceof StoppingRule.Stop stop) {
         checkpoints.finish(round);
         return collect(stop);

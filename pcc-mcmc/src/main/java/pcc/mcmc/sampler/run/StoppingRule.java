@@ -1,14 +1,16 @@
 package pcc.mcmc.sampler.run;
 
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import pcc.api.BadInputException;
 import pcc.api.Values;
 import pcc.api.sampler.Sampler;
 import pcc.mcmc.sampler.diagnostics.Diagnostics;
-import pcc.mcmc.sampler.diagnostics.Verdict;
+import pcc.mcmc.sampler.diagnostics.Standard;
 
 /** Decides after each batch whether to draw another. Draws are counted for each Markov chain. */
 final class StoppingRule {
@@ -33,8 +35,18 @@ final class StoppingRule {
   private final int mostDraws;
   private final long patience;
   private final long mostEvaluations;
+  private final int warmup;
+  private final Consumer<String> outlook;
+  private boolean warned;
 
-  StoppingRule(Sampler sampler, Values options, int dimension, StoppingLimits limits) {
+  StoppingRule(
+      Sampler sampler,
+      Values options,
+      int dimension,
+      StoppingLimits limits,
+      Consumer<String> outlook) {
+    this.outlook = outlook;
+    warmup = options.get(Sampler.WARMUP);
     Optional<Integer> chosen = options.find(Sampler.DRAWS);
     chains = options.get(Sampler.CHAINS);
     planned = chosen.isPresent() || sampler.isApproximate();
@@ -42,7 +54,7 @@ final class StoppingRule {
     mostDraws = (int) Math.min(limits.draws(), Math.max(LEAST_BATCH, affordable));
     patience = limits.patience();
     mostEvaluations = limits.evaluations();
-    int enoughIfIndependent = Math.max(LEAST_BATCH, (int) Math.ceil(Verdict.GOOD_ESS / chains));
+    int enoughIfIndependent = Math.max(LEAST_BATCH, (int) Math.ceil(Standard.GOOD.ess / chains));
     firstBatch = chosen.orElse(Math.min(mostDraws, enoughIfIndependent));
     requireMemory((double) Double.BYTES * chains * firstBatch * dimension);
   }
@@ -66,29 +78,51 @@ final class StoppingRule {
     return firstBatch;
   }
 
-  Decision decide(int draws, Effort effort, Collection<Diagnostics> monitored) {
-    List<Diagnostics> judged = monitored.stream().filter(Diagnostics::isDefined).toList();
+  Decision decide(int draws, Effort effort, Map<String, Diagnostics> monitored) {
+    List<Diagnostics> judged = monitored.values().stream().filter(Diagnostics::isDefined).toList();
     if (planned || judged.isEmpty()) {
       return new Stop(Ending.AS_PLANNED, List.of());
     }
-    if (judged.stream().allMatch(d -> d.meets(Verdict.GOOD_RHAT, Verdict.GOOD_ESS))) {
+    if (judged.stream().allMatch(Standard.GOOD::isMetBy)) {
       return new Stop(Ending.TARGETS_MET, List.of());
     }
+    double spent = (double) effort.total() / chains / mostEvaluations;
+    double mostInReach = Math.max(draws, Math.min(mostDraws, (warmup + draws) / spent - warmup));
+    warnIfOutOfReach(draws, mostInReach, monitored);
     if (draws >= mostDraws) {
       return atLimit(Ending.DRAW_LIMIT, mostDraws, "draws");
     }
-    double spent = (double) effort.total() / chains / mostEvaluations;
     if (spent >= 1) {
       return atLimit(Ending.EVALUATION_LIMIT, mostEvaluations, "evaluations of the likelihood");
     }
-    if (effort.total() / chains >= patience
-        && judged.stream().allMatch(d -> d.meets(Verdict.USABLE_RHAT, Verdict.USABLE_ESS))) {
+    if (effort.total() / chains >= patience && judged.stream().allMatch(Standard.USABLE::isMetBy)) {
       return atLimit(Ending.EVALUATION_LIMIT, patience, "evaluations of the likelihood");
     }
     int next = Math.min(mostDraws, draws + Math.max(LEAST_BATCH, (int) (GROWTH * draws)));
-    double ess = judged.stream().mapToDouble(Diagnostics::essBulk).min().orElseThrow();
-    double needed = draws * Math.min(Verdict.GOOD_ESS / ess, 1 / spent);
-    return new GoOn(next, (int) Math.max(next, Math.min(mostDraws, needed)));
+    double needed = draws * judged.stream().mapToDouble(Standard.GOOD::shortfall).max().orElse(1);
+    return new GoOn(next, (int) Math.max(next, Math.min(mostInReach, needed)));
+  }
+
+  /** Warns if, at the rate so far, the draws within reach would leave some quantity unusable. */
+  private void warnIfOutOfReach(int draws, double mostInReach, Map<String, Diagnostics> monitored) {
+    Map.Entry<String, Diagnostics> slowest =
+        monitored.entrySet().stream()
+            .filter(entry -> entry.getValue().isDefined())
+            .max(Comparator.comparingDouble(entry -> Standard.USABLE.shortfall(entry.getValue())))
+            .orElseThrow();
+    if (!warned && draws * Standard.USABLE.shortfall(slowest.getValue()) > mostInReach) {
+      warned = true;
+      outlook.accept(
+          String.format(
+              Locale.ROOT,
+              "At this rate the fit cannot converge within its limit. After %,d draws from each"
+                  + " Markov chain, of about %,.0f that the limit allows, %s has an effective sample"
+                  + " size of %.0f.",
+              draws,
+              mostInReach,
+              slowest.getKey(),
+              Math.floor(slowest.getValue().essBulk())));
+    }
   }
 
   private static Stop atLimit(Ending ending, long limit, String unit) {
@@ -102,7 +136,7 @@ final class StoppingRule {
                     + " further.",
                 limit,
                 unit,
-                Verdict.GOOD_RHAT,
-                Verdict.GOOD_ESS)));
+                Standard.GOOD.rhat,
+                Standard.GOOD.ess)));
   }
 }

@@ -152,6 +152,24 @@ class SamplingTest {
   }
 
   @Test
+  void aFitThatCannotConvergeSaysSoOnceAfterItsFirstBatch() {
+    assertThat(outlookWithin(50_000)).isEmpty();
+    assertThat(outlookWithin(400))
+        .singleElement()
+        .asString()
+        .contains("cannot converge", "After 200 draws", "about 400", "first has");
+  }
+
+  private static List<String> outlookWithin(int draws) {
+    List<String> outlook = new ArrayList<>();
+    Monitor monitor = new Monitor(FIRST.names(), FIRST.values(), 0, outlook::add);
+    StoppingLimits limits = new StoppingLimits(draws, Long.MAX_VALUE, Long.MAX_VALUE);
+    Sampling.run(
+        () -> TARGET, WALK, defaults(WALK), monitor, 1, 1, p -> {}, CheckpointStore.NONE, limits);
+    return outlook;
+  }
+
+  @Test
   void aCostlyFitSettlesForNearlyConverging() {
     Draws draws = walkWithin(new StoppingLimits(50_000, 1, Long.MAX_VALUE));
     assertThat(draws.verdict().grade()).isEqualTo(Verdict.Grade.NEARLY_CONVERGED);
