@@ -24,7 +24,9 @@ module pcc.mcmc {
 
   provides pcc.api.error.ErrorModel with
       pcc.mcmc.model.error.GaussianError,
-      pcc.mcmc.model.error.ReportedError;
+      pcc.mcmc.model.error.ReportedError,
+      pcc.mcmc.model.error.AdjustedError,
+      pcc.mcmc.model.error.DopError;
   provides pcc.api.sampler.Sampler with
       pcc.mcmc.sampler.nuts.Nuts,
       pcc.mcmc.sampler.quick.Quick,

@@ -12,6 +12,7 @@ import pcc.api.sampler.Target;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.State;
 import pcc.mcmc.model.Unknowns;
+import pcc.mcmc.model.error.HeavyTails;
 
 /** A model's posterior as samplers see it, computed by one engine. */
 public final class Posterior implements Target {
@@ -21,6 +22,7 @@ public final class Posterior implements Target {
   private final Gradient likelihoodGradient;
   private final double[] errorCovariance;
   private final double[] unusedGradient;
+  private final @Nullable Multipliers multipliers;
 
   /**
    * Joins the prior to an engine's likelihood, and to a cheaper approximate one if there is one.
@@ -32,6 +34,7 @@ public final class Posterior implements Target {
     likelihoodGradient = Gradient.of(unknowns.model());
     errorCovariance = new double[3 * unknowns.model().fixes().size()];
     unusedGradient = new double[unknowns.dimension()];
+    multipliers = unknowns.multipliers() > 0 ? new Multipliers() : null;
   }
 
   @Override
@@ -71,7 +74,11 @@ public final class Posterior implements Target {
 
   @Override
   public double[] start(RandomGenerator random) {
-    return unknowns.start(random);
+    double[] position = unknowns.start(random);
+    if (multipliers != null) {
+      multipliers.tails.releaseSuspects(position, unknowns.state(position).errorCovariance());
+    }
+    return position;
   }
 
   @Override
@@ -125,5 +132,45 @@ public final class Posterior implements Target {
   @Override
   public Optional<Target> surrogate() {
     return Optional.ofNullable(surrogate);
+  }
+
+  @Override
+  public Optional<LocalMoves> localMoves() {
+    return Optional.ofNullable(multipliers);
+  }
+
+  /** Moves the multipliers of heavy tails, by way of the paths at the fixes. */
+  private final class Multipliers implements LocalMoves {
+    private static final int MOST_PASSES = 6;
+
+    private final HeavyTails tails = new HeavyTails(unknowns);
+
+    /** Made when first needed, since it is large. */
+    private @Nullable Predictor predictor;
+
+    @Override
+    public void redraw(double[] position, RandomGenerator random) {
+      double[] paths = pathsAt(position).draw(random);
+      tails.redraw(position, errorCovariance, paths, random);
+    }
+
+    @Override
+    public double[] settle(double[] position) {
+      double[] jumps = new double[localCoordinates()];
+      boolean changed = true;
+      for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
+        ConditionalPaths paths = pathsAt(position);
+        changed =
+            tails.settle(position, errorCovariance, paths.means(), paths.covariances(), jumps);
+      }
+      return jumps;
+    }
+
+    private ConditionalPaths pathsAt(double[] position) {
+      if (predictor == null) {
+        predictor = engine.predictor(tails.points());
+      }
+      return predictor.given(unknowns.state(position, errorCovariance));
+    }
   }
 }

@@ -11,6 +11,7 @@ import pcc.api.sampler.Target;
 import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.sampler.archive.Archive;
 import pcc.mcmc.sampler.archive.ArchivedMarkovChain;
+import pcc.mcmc.sampler.optimiser.Conditional;
 import pcc.mcmc.sampler.optimiser.Newton;
 import pcc.mcmc.sampler.optimiser.Point;
 
@@ -87,8 +88,7 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
   private void startClimb(RandomGenerator random) {
     if (climbs == 0) {
       Vectors.copy(Point.start(target, random), position);
-    }
-    if (locals != null) {
+    } else if (locals != null) {
       Vectors.copy(locals.settle(position), jumps);
       for (int n = 0; n < REDRAWS_PER_CLIMB; n++) {
         locals.redraw(position, random);

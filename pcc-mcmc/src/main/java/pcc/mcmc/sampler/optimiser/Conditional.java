@@ -1,4 +1,4 @@
-package pcc.mcmc.sampler.quick;
+package pcc.mcmc.sampler.optimiser;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -6,14 +6,14 @@ import pcc.api.sampler.Target;
 import pcc.mcmc.linear.Vectors;
 
 /** The density of the parameters, with any local coordinates held where a position has them. */
-final class Conditional implements Target {
+public final class Conditional implements Target {
   private final Target whole;
   private final double[] held;
   private final double[] trial;
   private final double[] wholeGradient;
 
   /** Follows a position of the whole density, which may change. */
-  Conditional(Target whole, double[] held) {
+  public Conditional(Target whole, double[] held) {
     this.whole = whole;
     this.held = held;
     trial = new double[held.length];
