@@ -14,7 +14,7 @@ import pcc.mcmc.model.Points;
 /**
  * Evenly spaced times for every animal. Animals whose tracks overlap, directly or through others,
  * share one grid from their first fix to their last, so a tag that ended a year before another
- * began is not predicted through that year. Starting at a fix lets the grid move with the clock.
+ * began is not predicted through that year. Starting at a fix lets the grid move with the clock. Wild dates do not stretch it.
  */
 final class EvenTimes {
   /** The most points at which paths are found, over all animals. */
@@ -31,7 +31,7 @@ final class EvenTimes {
 
   EvenTimes(Tracks tracks) {
     this.tracks = tracks;
-    List<Span> own = ownSpans(tracks.fixes());
+    List<Span> own = ownSpans(tracks.wild().timely());
     List<Span> shared = Span.merged(own);
     this.spans =
         own.stream()
@@ -82,8 +82,7 @@ final class EvenTimes {
 
   /** An animal with no fix, as when all are hidden, takes the span of the whole group. */
   private static List<Span> ownSpans(Fixes fixes) {
-    return IntStream.range(0, fixes.animals().size())
-        .mapToObj(animal -> Span.tracked(fixes, animal))
+    return Span.trackedEach(fixes).stream()
         .map(span -> span.length() >= 0 ? span : Span.of(fixes))
         .toList();
   }

@@ -16,7 +16,13 @@ record Fix(String animal, BigDecimal time, Position place, Accuracy accuracy, Pa
     return new Fix(animal, time.add(BigDecimal.valueOf(seconds)), place, accuracy, file, line);
   }
 
-  boolean isSimultaneous(Fix other) {
-    return animal.equals(other.animal) && time.compareTo(other.time) == 0;
+  /** Returns the radius of a circle as wide as an error's widest direction, or 0. */
+  static double radius(Accuracy accuracy) {
+    if (accuracy instanceof Accuracy.Ellipse ellipse) {
+      return Math.max(ellipse.semiMajor(), ellipse.semiMinor());
+    } else if (accuracy instanceof Accuracy.Deviations deviations) {
+      return Math.sqrt(2) * Math.max(deviations.east(), deviations.north());
+    }
+    return accuracy instanceof Accuracy.Circle circle ? circle.radius() : 0;
   }
 }

@@ -25,7 +25,7 @@ final class MissingErrors {
   private static Accuracy cautious(List<Fix> fixes) {
     double[] radii =
         fixes.stream()
-            .mapToDouble(fix -> radius(fix.accuracy()))
+            .mapToDouble(fix -> Fix.radius(fix.accuracy()))
             .filter(r -> r > 0)
             .sorted()
             .toArray();
@@ -38,16 +38,6 @@ final class MissingErrors {
     return argos || radii.length == 0
         ? new Accuracy.LocationClass('B', 0)
         : new Accuracy.Circle(radii[(int) (CAUTIOUS_QUANTILE * radii.length)]);
-  }
-
-  /** Returns the radius of a circle as wide as an error's widest direction, or 0. */
-  private static double radius(Accuracy accuracy) {
-    if (accuracy instanceof Accuracy.Ellipse ellipse) {
-      return Math.max(ellipse.semiMajor(), ellipse.semiMinor());
-    } else if (accuracy instanceof Accuracy.Deviations deviations) {
-      return Math.sqrt(2) * Math.max(deviations.east(), deviations.north());
-    }
-    return accuracy instanceof Accuracy.Circle circle ? circle.radius() : 0;
   }
 
   Accuracy of(Fix fix) {

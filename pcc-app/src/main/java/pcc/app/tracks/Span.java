@@ -20,8 +20,31 @@ public record Span(double from, double to) {
 
   /** Returns the time from an animal's first fix to its last. */
   public static Span tracked(Fixes fixes, int animal) {
-    var times = Arrays.stream(fixTimes(fixes, animal)).summaryStatistics();
-    return new Span(times.getMin(), times.getMax());
+    int first = 0;
+    int last = fixes.size() - 1;
+    while (first <= last && fixes.animal()[first] != animal) {
+      first++;
+    }
+    while (last > first && fixes.animal()[last] != animal) {
+      last--;
+    }
+    return first > last
+        ? new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY)
+        : new Span(fixes.time()[first], fixes.time()[last]);
+  }
+
+  /** Returns that span for every animal, in one pass. It is empty for one with no fix. */
+  public static List<Span> trackedEach(Fixes fixes) {
+    double[] first = new double[fixes.animals().size()];
+    double[] last = new double[first.length];
+    Arrays.fill(first, Double.POSITIVE_INFINITY);
+    Arrays.fill(last, Double.NEGATIVE_INFINITY);
+    for (int k = 0; k < fixes.size(); k++) {
+      int animal = fixes.animal()[k];
+      first[animal] = Math.min(first[animal], fixes.time()[k]);
+      last[animal] = fixes.time()[k];
+    }
+    return IntStream.range(0, first.length).mapToObj(a -> new Span(first[a], last[a])).toList();
   }
 
   /** Returns the time from the group's first fix to its last. */

@@ -1,4 +1,5 @@
 package pcc.app.tracks;
+import java.util.function.IntPredicate;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +15,13 @@ import pcc.mcmc.model.Fixes;
 record Track(String animal, Fixes all, int[] index) {
   /** Returns the tracks of the animals that have fixes. */
   static List<Track> split(Fixes fixes) {
+    return split(fixes, k -> true);
+  }
+
+  static List<Track> split(Fixes fixes, IntPredicate wanted) {
     List<IntStream.Builder> indices =
         Stream.generate(IntStream::builder).limit(fixes.animals().size()).toList();
-    for (int k = 0; k < fixes.size(); k++) {
-      indices.get(fixes.animal()[k]).add(k);
-    }
+    IntStream.range(0, fixes.size()).filter(wanted).forEach(k -> indices.get(fixes.animal()[k]).add(k));
     return IntStream.range(0, indices.size())
         .mapToObj(a -> new Track(fixes.animals().get(a), fixes, indices.get(a).build().toArray()))
         .filter(track -> track.size() > 0)
@@ -42,7 +45,9 @@ record Track(String animal, Fixes all, int[] index) {
   }
 
   double distance(int j, int k) {
-    return Math.hypot(all.x()[index[j]] - all.x()[index[k]], all.y()[index[j]] - all.y()[index[k]]);
+    double east = all.x()[index[j]] - all.x()[index[k]];
+double north = all.y()[index[j]] - all.y()[index[k]];
+return Math.sqrt(east * east + north * north);
   }
 
   /** Returns the time from each fix to the next. */

@@ -1,4 +1,5 @@
 package pcc.app.tracks;
+import org.jspecify.annotations.Nullable;
 
 import java.io.Writer;
 import java.nio.file.Path;
@@ -48,6 +49,7 @@ public final class Tracks {
   private final Plane plane;
   private final Origin origin;
   private final TrackData data;
+private volatile @Nullable WildFixes wild;
   private final OtherColumns columns;
   private final Map<String, Covariate> covariates = new ConcurrentHashMap<>();
 
@@ -75,6 +77,16 @@ public final class Tracks {
   /** Returns the fixes as plugins see them. */
   public TrackData data() {
     return data;
+  }
+
+  /** Returns the fixes that lie far from all the rest, which defaults and findings must not trust. */
+  public WildFixes wild() {
+    WildFixes found = wild;
+    if (found == null) {
+      found = new WildFixes(fixes);
+      wild = found;
+    }
+    return found;
   }
 
   /** Returns the first of some columns that the track files have, or refuses if they have none. */
