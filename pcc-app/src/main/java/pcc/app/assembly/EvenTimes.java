@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import pcc.api.BadInputException;
 import pcc.app.tracks.Span;
 import pcc.app.tracks.Tracks;
@@ -14,7 +13,8 @@ import pcc.mcmc.model.Points;
 /**
  * Evenly spaced times for every animal. Animals whose tracks overlap, directly or through others,
  * share one grid from their first fix to their last, so a tag that ended a year before another
- * began is not predicted through that year. Starting at a fix lets the grid move with the clock. Wild dates do not stretch it.
+ * began is not predicted through that year. Starting at a fix lets the grid move with the clock.
+ * Wild dates do not stretch it.
  */
 final class EvenTimes {
   /** The most points at which paths are found, over all animals. */

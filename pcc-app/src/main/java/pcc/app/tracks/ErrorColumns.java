@@ -111,6 +111,10 @@ final class ErrorColumns {
             .anyMatch(sensor -> sensor.toLowerCase(Locale.ROOT).contains("argos"));
   }
 
+  boolean isArgos() {
+    return found.containsKey(Role.SEMI_MAJOR) || found.containsKey(Role.CLASS);
+  }
+
   /** Returns a row's error, with directions from true north. */
   Accuracy read(Row row, Position place) {
     if (found.isEmpty()) {

@@ -1,8 +1,8 @@
 package pcc.app.tracks;
-import java.util.function.IntPredicate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcc.mcmc.model.Fixes;
@@ -21,7 +21,9 @@ record Track(String animal, Fixes all, int[] index) {
   static List<Track> split(Fixes fixes, IntPredicate wanted) {
     List<IntStream.Builder> indices =
         Stream.generate(IntStream::builder).limit(fixes.animals().size()).toList();
-    IntStream.range(0, fixes.size()).filter(wanted).forEach(k -> indices.get(fixes.animal()[k]).add(k));
+    IntStream.range(0, fixes.size())
+        .filter(wanted)
+        .forEach(k -> indices.get(fixes.animal()[k]).add(k));
     return IntStream.range(0, indices.size())
         .mapToObj(a -> new Track(fixes.animals().get(a), fixes, indices.get(a).build().toArray()))
         .filter(track -> track.size() > 0)
@@ -46,8 +48,8 @@ record Track(String animal, Fixes all, int[] index) {
 
   double distance(int j, int k) {
     double east = all.x()[index[j]] - all.x()[index[k]];
-double north = all.y()[index[j]] - all.y()[index[k]];
-return Math.sqrt(east * east + north * north);
+    double north = all.y()[index[j]] - all.y()[index[k]];
+    return Math.sqrt(east * east + north * north);
   }
 
   /** Returns the time from each fix to the next. */

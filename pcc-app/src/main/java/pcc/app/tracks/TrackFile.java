@@ -99,6 +99,10 @@ final class TrackFile {
     return places;
   }
 
+  ErrorColumns errors() {
+    return errors;
+  }
+
   LeftOut leftOut() {
     return leftOut;
   }

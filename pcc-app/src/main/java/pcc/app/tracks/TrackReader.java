@@ -96,7 +96,13 @@ public final class TrackReader {
         plane,
         new OtherColumns(
             new ColumnReader(files.values().stream().map(TrackFile::sheet).toList(), kept)::read),
-        new Tracks.Origin(sources, kept, lines, doubts, warnings));
+        new Tracks.Origin(
+            sources,
+            kept,
+            lines,
+            doubts,
+            warnings,
+            files.values().stream().anyMatch(file -> file.errors().isArgos())));
   }
 
   private static LengthUnit unit(String name) {

@@ -1,5 +1,4 @@
 package pcc.app.tracks;
-import org.jspecify.annotations.Nullable;
 
 import java.io.Writer;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.api.data.Covariate;
 import pcc.api.data.TrackData;
@@ -34,14 +34,17 @@ public final class Tracks {
    * @param rows the fixes as the files have them, in the model's order; none for made-up tracks
    * @param account what became of each file
    * @param doubts the warnings that concern no one file
+   * @param argos whether a file has the columns of Argos errors
    */
   record Origin(
       List<Source> sources,
       List<Fix> rows,
       List<String> account,
       List<String> doubts,
-      List<String> warnings) {
-    static final Origin NONE = new Origin(List.of(), List.of(), List.of(), List.of(), List.of());
+      List<String> warnings,
+      boolean argos) {
+    static final Origin NONE =
+        new Origin(List.of(), List.of(), List.of(), List.of(), List.of(), false);
   }
 
   private final Fixes fixes;
@@ -49,7 +52,7 @@ public final class Tracks {
   private final Plane plane;
   private final Origin origin;
   private final TrackData data;
-private volatile @Nullable WildFixes wild;
+  private volatile @Nullable WildFixes wild;
   private final OtherColumns columns;
   private final Map<String, Covariate> covariates = new ConcurrentHashMap<>();
 
@@ -79,7 +82,9 @@ private volatile @Nullable WildFixes wild;
     return data;
   }
 
-  /** Returns the fixes that lie far from all the rest, which defaults and findings must not trust. */
+  /**
+   * Returns the fixes that lie far from all the rest, which defaults and findings must not trust.
+   */
   public WildFixes wild() {
     WildFixes found = wild;
     if (found == null) {
@@ -131,6 +136,17 @@ private volatile @Nullable WildFixes wild;
             .allMatch(a -> a instanceof Accuracy.LocationClass c && c.code() == ErrorColumns.GPS);
   }
 
+  /** Tells whether every fix has an error, and some of those are Argos's ellipses or classes. */
+  public boolean hasArgosErrors() {
+    return hasErrors()
+        && fixes.accuracy().stream()
+            .anyMatch(
+                a ->
+                    a instanceof Accuracy.Ellipse
+                        || (a instanceof Accuracy.Circle && origin.argos())
+                        || (a instanceof Accuracy.LocationClass c && c.code() != ErrorColumns.GPS));
+  }
+
   /** Returns the index of an animal, or refuses the name and suggests the nearest. */
   public int animal(String name) {
     int index = fixes.animals().indexOf(Cells.trimmed(name));
@@ -169,7 +185,8 @@ private volatile @Nullable WildFixes wild;
         clock,
         plane,
         columns.keep(IntStream.range(0, fixes.size()).filter(test).toArray()),
-        new Origin(origin.sources(), rows, List.of(), List.of(), origin.warnings()));
+        new Origin(
+            origin.sources(), rows, List.of(), List.of(), origin.warnings(), origin.argos()));
   }
 
   /**

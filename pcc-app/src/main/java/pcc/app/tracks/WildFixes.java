@@ -81,13 +81,14 @@ public final class WildFixes {
       double before = first > 0 ? time[first] - time[first - 1] : Double.POSITIVE_INFINITY;
       double after = last < n - 1 ? time[last + 1] - time[last] : Double.POSITIVE_INFINITY;
       double gap = Math.min(before, after);
-      boolean wide = longestGap > 0 && gap > Math.max((time[last] - time[first]) / 2, 3 * longestGap);
+      boolean wide =
+          longestGap > 0 && gap > Math.max((time[last] - time[first]) / 2, 3 * longestGap);
       if (wide && areFew(0, first) && areFew(last + 1, n)) {
         mistimed.set(0, first);
         mistimed.set(last + 1, n);
         return;
       }
-      
+
       if (wide ? !areFew(0, first) : before <= after) {
         longestGap = Math.max(longestGap, before);
         first--;
@@ -114,26 +115,30 @@ public final class WildFixes {
     List<Track> tracks = Track.split(fixes, k -> !mistimed.get(k));
     List<double[]> strides = tracks.stream().map(WildFixes::strides).toList();
     double common = longStride(strides.stream().flatMapToDouble(Arrays::stream), tracks.size());
+    if (common == 0) {
+      return;
+    }
     double extent = Math.hypot(spread(fixes.x()), spread(fixes.y()));
     int most = Math.max(fixes.size() / 50, Math.min(fixes.size() / 3, FEW + 3 * tracks.size()));
-    for (double jump = JUMP; common > 0; jump *= 2) {
+    double jump = JUMP;
+    do {
       misplaced.clear();
       for (int a = 0; a < tracks.size(); a++) {
         double[] own = strides.get(a);
         double stride = own.length < 2 * FEW ? 0 : longStride(Arrays.stream(own), 1);
         new Walk(tracks.get(a), jump * Math.max(common, stride), extent).mark();
       }
-      if (misplaced.cardinality() <= most) {
-        tracks.forEach(this::markLateEnds);
-        return;
-      }
-    }
+      jump *= 2;
+    } while (misplaced.cardinality() > most);
+    tracks.forEach(this::markLateEnds);
   }
 
   /** Returns each step's length over the root of its time, as suits a random walk. */
   private static double[] strides(Track track) {
     double usual = track.usualStep();
-    return IntStream.range(1, track.size()).mapToDouble(k -> stride(track, k - 1, k, usual)).toArray();
+    return IntStream.range(1, track.size())
+        .mapToDouble(k -> stride(track, k - 1, k, usual))
+        .toArray();
   }
 
   private static double stride(Track track, int j, int k, double usual) {
@@ -157,7 +162,10 @@ public final class WildFixes {
   /** A tag that was tested elsewhere, long before or after its track, does not lengthen it. */
   private void markLateEnds(Track track) {
     double[] good =
-        IntStream.range(0, track.size()).filter(k -> !misplaced.get(track.index()[k])).mapToDouble(track::time).toArray();
+        IntStream.range(0, track.size())
+            .filter(k -> !misplaced.get(track.index()[k]))
+            .mapToDouble(track::time)
+            .toArray();
     double margin = good.length < track.size() ? FEW * track.usualStep() : 0;
     for (int k = 0; k < track.size(); k++) {
       if (track.time(k) < good[0] - margin || track.time(k) > good[good.length - 1] + margin) {
@@ -210,13 +218,18 @@ public final class WildFixes {
         for (int j = 0; j < run; j++) {
           int fix = track.index()[k + j * direction];
           // A fix whose own error admits the jump misleads nobody.
-          misplaced.set(fix, track.distance(trusted, k + j * direction) > 3 * Fix.radius(fixes.accuracy().get(fix)));
+          misplaced.set(
+              fix,
+              track.distance(trusted, k + j * direction)
+                  > 3 * Fix.radius(fixes.accuracy().get(fix)));
         }
         k += Math.max(1, run) * direction;
       }
     }
 
-    /** Counts the fixes from a jump until the track comes back, or ends far from the whole group. */
+    /**
+     * Counts the fixes from a jump until the track comes back, or ends far from the whole group.
+     */
     private int wildRun(int trusted, int first, int direction) {
       double away = Double.POSITIVE_INFINITY;
       for (int run = 1; run <= longestRun; run++) {
