@@ -8,6 +8,7 @@ module pcc.network {
 
   provides pcc.api.network.NetworkPrior with
       pcc.network.LatentSpace,
+      pcc.network.Proximity,
       pcc.network.RandomWalk,
       pcc.network.ConstantNetwork,
       pcc.network.FileNetwork,

@@ -69,6 +69,11 @@ public final class Covariate {
     return firstText < 0;
   }
 
+  /** Returns whether one fix's value is a number. */
+  public boolean isNumber(int fix) {
+    return Double.isFinite(numbers[fix]);
+  }
+
   /** Returns one fix's value as a number. */
   public double number(int fix) {
     requireNumbers();

@@ -63,12 +63,16 @@ public final class Ties {
 
   /** Returns Σ_j w_ij · {@code values[j]} / Σ_j w_ij, the mean of some values by i's ties. */
   public double mean(int i, double[] values) {
-    double share = 1 / total(i);
-    double mean = 0;
+    return weigh(i, values) / total(i);
+  }
+
+  /** Returns Σ_j w_ij · {@code values[j]}. */
+  public double weigh(int i, double[] values) {
+    double sum = 0;
     for (int j = 0; j < animals; j++) {
-      mean += values[j] * share * weight(i, j);
+      sum += values[j] * weight(i, j);
     }
-    return mean;
+    return sum;
   }
 
   /** Returns a copy with the tie between two animals changed. */

@@ -94,7 +94,7 @@ public final class Assembler {
         description,
         tracks,
         new Unknowns(model),
-        written,
+        engine.choice(),
         route,
         sampler.component(),
         predict.points(),
@@ -115,7 +115,7 @@ public final class Assembler {
 
   /** Even the default is in the file's coordinates, so the filled-in model gives the same bits. */
   private Position origin() {
-    Fixes fixes = tracks.fixes();
+    Fixes fixes = tracks.wild().others();
     return description
         .section("origin")
         .map(this::position)

@@ -1,14 +1,18 @@
 package pcc.app.assembly;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import pcc.api.Plugin;
 import pcc.api.kernel.Kernel;
 import pcc.api.sampler.Sampler;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
+import pcc.mcmc.engine.route.EngineChoice;
 import pcc.mcmc.engine.route.Route;
+import pcc.mcmc.engine.route.Routes;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
@@ -17,7 +21,7 @@ import pcc.mcmc.model.Unknowns;
 /**
  * A description joined to tracks: all that a fit needs.
  *
- * @param written the kernels in the order of the model file
+ * @param engine the engine that was asked for
  * @param points where paths are wanted
  * @param filled a model file with every default filled in and every path in full
  * @param tables the files that plugins' settings name, as {@code filled} names them
@@ -28,7 +32,7 @@ public record Assembly(
     Description description,
     Tracks tracks,
     Unknowns unknowns,
-    List<Component<Kernel>> written,
+    EngineChoice engine,
     Route route,
     Component<Sampler> sampler,
     Points points,
@@ -39,6 +43,44 @@ public record Assembly(
     List<String> tableWarnings) {
   public Model model() {
     return unknowns.model();
+  }
+
+  /** Returns the kernels in the order of the model file. */
+  public List<Component<Kernel>> written() {
+    return model().written();
+  }
+
+  /**
+   * Returns what plugins have learnt from preliminary fits, under their labels. At first it is
+   * empty.
+   */
+  public Map<String, double[]> learnt() {
+    Map<String, double[]> learnt = new LinkedHashMap<>();
+    model().learners().stream()
+        .filter(learner -> learner.values().learnt().length > 0)
+        .forEach(learner -> learnt.put(learner.label(), learner.values().learnt()));
+    return learnt;
+  }
+
+  /** Returns this model as it is once its plugins have learnt some numbers. */
+  public Assembly withLearnt(Map<String, double[]> learnt) {
+    if (learnt.isEmpty()) {
+      return this;
+    }
+    Model taught = model().withLearnt(learnt);
+    return new Assembly(
+        description,
+        tracks,
+        new Unknowns(taught),
+        engine,
+        Routes.choose(taught, engine),
+        sampler,
+        points,
+        seed,
+        filled,
+        tables,
+        inputs,
+        tableWarnings);
   }
 
   /** Returns what the user should know about how the tracks and tables were read. */
@@ -62,7 +104,7 @@ public record Assembly(
         description,
         tracks,
         unknowns,
-        written,
+        engine,
         route,
         sampler,
         predict.points(),

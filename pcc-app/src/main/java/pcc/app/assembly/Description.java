@@ -104,7 +104,7 @@ public final class Description {
     File plain = file.toFile();
     return name.endsWith(".yaml")
         || name.endsWith(".yml")
-        || (!name.matches(".*\\.(csv|tsv|gz)")
+        || (!name.matches(".*\\.(csv|tsv|gz|zip|xlsx|xlsm)")
             && plain.isFile()
             && plain.length() < LARGEST_SNIFFED
             && MODEL_LINE.matcher(TextFile.read(file).text()).find());

@@ -50,7 +50,7 @@ final class SettingsReader {
   SettingsReader(Description description, Tracks tracks) {
     this.description = description;
     this.tracks = tracks;
-    this.scales = tracks.fixes().scales();
+    this.scales = tracks.wild().scalesOfOthers();
   }
 
   /** Returns the files that settings have named so far, as the filled-in settings name them. */

@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcc.app.assembly.Assembly;
 import pcc.app.findings.Findings;
+import pcc.app.log.Stage;
 import pcc.app.results.Results;
 import pcc.app.results.Sample;
+import pcc.mcmc.learning.Learning;
 import pcc.mcmc.sampler.run.CheckpointStore;
 import pcc.mcmc.sampler.run.Draws;
 import pcc.mcmc.sampler.run.Sampling;
@@ -33,8 +35,18 @@ public final class Fitted {
     return of(assembly, execution, CheckpointStore.NONE);
   }
 
-  static Fitted of(Assembly assembly, Execution execution, CheckpointStore checkpoints) {
-    assembly.warnings().forEach(execution.warnings());
+  /** Runs the preliminary fits that a model's plugins learn from, unless it has done so already. */
+  public static Assembly learn(Assembly assembly, Execution execution) {
+    if (assembly.model().learners().isEmpty() || !assembly.learnt().isEmpty()) {
+      return assembly;
+    }
+    execution.notes().accept("Making the preliminary fits.");
+    return Stage.get("Preliminary fits", () -> assembly.withLearnt(Learning.of(assembly.model())));
+  }
+
+  static Fitted of(Assembly given, Execution execution, CheckpointStore checkpoints) {
+    given.warnings().forEach(execution.warnings());
+    Assembly assembly = learn(given, execution);
     if (assembly.isFixed()) {
       Likelihood.of(assembly, execution.warnings());
       return new Fitted(assembly, null, execution.threads());
@@ -44,7 +56,7 @@ public final class Fitted {
             () -> assembly.route().posterior(assembly.unknowns()),
             assembly.sampler().plugin(),
             assembly.sampler().values(),
-            Monitoring.of(assembly.unknowns()),
+            Monitoring.of(assembly.unknowns(), execution.warnings()),
             assembly.seed(),
             execution.threads(),
             execution.progress(),

@@ -23,8 +23,10 @@ public final class Likelihood {
                   + String.join("; and ", unknowns(assembly.unknowns())));
     }
     new Footprint(assembly).requireEngineMemory();
-    State state = assembly.unknowns().state(new double[0]);
-    double logLikelihood = assembly.route().exact().get().logLikelihood(state);
+    Assembly taught = Fitted.learn(assembly, Execution.silent(1));
+    taught.model().caveats().forEach(warnings);
+    State state = taught.unknowns().state(new double[0]);
+    double logLikelihood = taught.route().exact().get().logLikelihood(state);
     if (!Double.isFinite(logLikelihood)) {
       throw assembly
           .description()

@@ -20,6 +20,23 @@ import pcc.mcmc.model.Seeds;
  * @param gaps the stretches that the section leaves without fixes
  */
 public record Design(Assembly assembly, List<Stretch> gaps) {
+  /** Refuses a model that needs real fixes. */
+  public Design {
+    List<String> learners =
+        assembly.model().learners().stream()
+            .map(learner -> "'" + learner.plugin().name() + "'")
+            .distinct()
+            .toList();
+    if (!learners.isEmpty()) {
+      throw assembly
+          .description()
+          .place()
+          .refuse(
+              "this model cannot be simulated, because it learns from real fixes, through %s. Give it ties that do not depend on the fixes, as with 'network: {constant: 0.5}' or {file: ties.csv}, and write 'pace: {daily: false, individual: false, bursts: false}'"
+                  .formatted(String.join(" and ", learners)));
+    }
+  }
+
   /** Reads a design. Its seed decides any random times of fixes. */
   public static Design of(Description description, Registry registry) {
     Optional<Node> section = description.section("simulate");

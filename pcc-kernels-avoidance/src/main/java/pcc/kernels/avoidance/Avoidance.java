@@ -64,9 +64,10 @@ public final class Avoidance implements Mixer {
       double[] rowGradient,
       double[] tieGradient,
       ParameterGradient gradient) {
-    double mean = ties.mean(i, rowGradient);
+    double share = 1 / ties.total(i);
+    double mean = share * ties.weigh(i, rowGradient);
     gradient.add(STRENGTH, rowGradient[i] - mean);
-    double push = values.get(STRENGTH) / ties.total(i);
+    double push = values.get(STRENGTH) * share;
     for (int j = 0; j < ties.animals(); j++) {
       if (j != i) {
         tieGradient[i * ties.animals() + j] += push * (mean - rowGradient[j]);

@@ -45,7 +45,7 @@ public final class Social implements Mixer {
       ParameterGradient gradient) {
     int animals = ties.animals();
     double share = 1 / ties.total(i);
-    double mean = ties.mean(i, rowGradient);
+    double mean = share * ties.weigh(i, rowGradient);
     for (int j = 0; j < animals; j++) {
       if (j != i) {
         tieGradient[i * animals + j] += share * (rowGradient[j] - mean);

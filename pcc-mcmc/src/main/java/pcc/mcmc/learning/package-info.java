@@ -1,0 +1,2 @@
+/** The preliminary fits from which plugins learn. */
+package pcc.mcmc.learning;
