@@ -62,6 +62,10 @@ public final class FitOptions {
     return earlier;
   }
 
+  FitListener listener() {
+    return listener;
+  }
+
   Execution execution() {
     return new Execution(threads, this::report, listener::note, listener::warning);
   }

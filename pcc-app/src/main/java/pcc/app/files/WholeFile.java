@@ -63,7 +63,7 @@ public final class WholeFile {
 
   private static void replace(Path file, Content<OutputStream> content) {
     Path target = file.toAbsolutePath();
-    Path partial = target.resolveSibling("." + target.getFileName() + ".part");
+    Path partial = target.resolveSibling("." + target.getFileName() + ".pcc-part");
     try {
       Path folder = Objects.requireNonNullElse(target.getParent(), target);
       if (!Files.isDirectory(folder)) {

@@ -24,6 +24,7 @@ import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Preset;
 import pcc.api.kernel.Scaler;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
 import pcc.api.network.Network;
 import pcc.api.network.NetworkPrior;
 import pcc.api.network.TieRows;
@@ -44,6 +45,7 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
           Smoother.class,
           Mixer.class,
           Integrator.class,
+          Stationary.class,
           GeneralKernel.class,
           Preset.class,
           NetworkPrior.class,

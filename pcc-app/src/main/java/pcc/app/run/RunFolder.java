@@ -52,6 +52,7 @@ public final class RunFolder {
           execution.notes().accept(path + " is finished already, so nothing in it was changed.");
           return finished(assembly, execution.threads());
         }
+        requireNoStrangers(assembly, folder);
       } else if (earlier != Earlier.REPLACE) {
         requireNoResults(folder);
       }
@@ -72,7 +73,13 @@ public final class RunFolder {
         folder.clear();
         state.start(assembly);
       }
-      return complete(assembly, execution, continues);
+      Instant started = Instant.now();
+      Fitted fitted =
+          Stage.get("Fitting", () -> Fitted.of(assembly, execution, state.checkpoints()));
+      if (earlier != Earlier.REPLACE) {
+        requireNoStrangers(assembly, folder);
+      }
+      return complete(fitted, execution, started, continues);
     }
   }
 
@@ -84,12 +91,21 @@ public final class RunFolder {
               + " holds an unfinished fit; add --resume to go on with it, or --force to start"
               + " again");
     }
-    folder.requireUnused(folder.existing().stream().allMatch(RunState::holds));
+    folder.requireUnused(folder.existing().stream().allMatch(state::saved));
   }
 
-  private Fitted complete(Assembly assembly, Execution execution, boolean resumed) {
-    Instant started = Instant.now();
-    Fitted fitted = Stage.get("Fitting", () -> Fitted.of(assembly, execution, state.checkpoints()));
+  /** Results are written only once the draws are saved, so any that come sooner are not ours. */
+  private void requireNoStrangers(Assembly assembly, OutputFolder folder) {
+    for (String name : folder.existing()) {
+      if (!RunState.holds(name) && !state.isSampled() && !assembly.isFixed()) {
+        throw new BadInputException(
+            "the results would replace %s, which this fit did not write; move it, and go on with --resume"
+                .formatted(path.resolve(name)));
+      }
+    }
+  }
+
+  private Fitted complete(Fitted fitted, Execution execution, Instant started, boolean resumed) {
     Instant sampled = Instant.now();
     fitted.draws().ifPresent(state::finish);
     execution.notes().accept("Finding the paths and writing the results.");
@@ -127,12 +143,17 @@ public final class RunFolder {
     return new Fitted(assembly, RunRecord.draws(written, assembly, positions), threads);
   }
 
-  /** Writes paths, ties and distances to a folder that is not a run's. */
-  public static void writePredictions(Fitted fitted, Path out, boolean force) {
+  /** Refuses to write other results into a run folder. */
+  public static void refuseAsDestination(Path out) {
     if (new RunState(out).exists()) {
       throw new BadInputException(
           out + " is a run folder, whose files belong together; choose another --out");
     }
+  }
+
+  /** Writes paths, ties and distances to a folder that is not a run's. */
+  public static void writePredictions(Fitted fitted, Path out, boolean force) {
+    refuseAsDestination(out);
 
     try (OutputFolder folder =
         OutputFolder.open(out, ResultFiles.PREDICTIONS, fitted.assembly().inputs())) {

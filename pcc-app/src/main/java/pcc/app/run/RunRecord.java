@@ -1,5 +1,7 @@
 package pcc.app.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +17,7 @@ import pcc.api.BadInputException;
 import pcc.api.Plugin;
 import pcc.app.assembly.Assembly;
 import pcc.app.files.TextFile;
+import pcc.app.files.WholeFile;
 import pcc.app.plugins.Kind;
 import pcc.app.plugins.Provenance;
 import pcc.app.tracks.Tracks;
@@ -46,9 +49,18 @@ final class RunRecord {
   /** Reads a file that starts with {@link #header}, or refuses a newer format. */
   static Node.Mapping read(Path file) {
     refuseIfNewer(file);
+    if (!TextFile.read(file).endsInNewline()) {
+      throw new BadInputException(file + " is damaged; restore it from a copy, or fit again");
+    }
     Node.Mapping record = YamlReader.read(file).mapping("the record of a run");
     record.require("format", "the record of a run").count("format", 1, FORMAT);
     return record;
+  }
+
+  /** Returns whether a file starts as {@link #header} does. */
+  static boolean isRecord(Path file) {
+    return Files.isRegularFile(file)
+        && new String(WholeFile.read(file), UTF_8).startsWith("format: 1\nversions:\n  pcc: ");
   }
 
   /** Looks only at the format's own line, since the rest of a newer file could be anything. */
@@ -85,6 +97,7 @@ final class RunRecord {
             .with("data", data(assembly.tracks()))
             .with("engine", assembly.route().engine())
             .with("approximate", fitted.draws().map(Draws::approximate).orElse(false))
+            .with("caveats", Node.listOf(assembly.model().caveats()))
             .with("java", Runtime.version())
             .with("timings", timings(timings))
             .with(

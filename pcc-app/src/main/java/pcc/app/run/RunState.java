@@ -1,5 +1,7 @@
 package pcc.app.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import pcc.api.BadInputException;
 import pcc.app.assembly.Assembler;
 import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Description;
+import pcc.app.files.Checksums;
 import pcc.app.files.WholeFile;
 import pcc.app.plugins.Registry;
 import pcc.app.tracks.SavedTracks;
@@ -26,8 +29,11 @@ import pcc.mcmc.sampler.run.Draws;
  * nothing outside itself.
  */
 final class RunState {
+  static final String FIT = "fit.yaml";
+
   private static final String FOLDER = "state";
-  private static final String FIT = "fit.yaml";
+  private static final String CHECKSUMS = "checksums.csv";
+  private static final String LEARNT = "learnt.bin";
   private static final String POSITIONS = "positions.bin";
 
   private final Path run;
@@ -40,15 +46,41 @@ final class RunState {
 
   /** Returns the files that a model's state has, as named from the run folder. */
   static List<String> files(Assembly assembly) {
-    List<String> files = new ArrayList<>(List.of(FIT, POSITIONS));
-    files.addAll(SavedTracks.FILES);
-    IntStream.range(0, assembly.tables().size()).forEach(k -> files.add(tableName(k)));
+    List<String> files = new ArrayList<>(List.of(FIT, POSITIONS, LEARNT));
+    files.addAll(inputs(assembly));
+    files.add(CHECKSUMS);
     return files.stream().map(name -> FOLDER + "/" + name).toList();
+  }
+
+  private static List<String> inputs(Assembly assembly) {
+    List<String> files = new ArrayList<>(SavedTracks.FILES);
+    IntStream.range(0, assembly.tables().size()).forEach(k -> files.add(tableName(k)));
+    return files;
   }
 
   /** Returns whether an output is part of the state. */
   static boolean holds(String output) {
     return output.startsWith(FOLDER + "/");
+  }
+
+  /** Returns whether an output is a file of the state that pcc saved before it began to sample. */
+  boolean saved(String output) {
+    if (!holds(output)) {
+      return false;
+    }
+    String name = output.substring(FOLDER.length() + 1);
+    return Checksums.read(folder.resolve(CHECKSUMS))
+        .map(
+            sums ->
+                name.equals(CHECKSUMS)
+                    || (sums.names().isEmpty() && !name.equals(FIT))
+                    || sums.matches(folder, name))
+        .orElseGet(() -> !name.equals(CHECKSUMS) && RunRecord.isRecord(record()));
+  }
+
+  /** Returns whether the draws are saved, after which the results are written. */
+  boolean isSampled() {
+    return Files.exists(folder.resolve(POSITIONS));
   }
 
   /** Returns whether a fit has started here. */
@@ -64,14 +96,24 @@ final class RunState {
     return folder.resolve(FIT);
   }
 
-  /** Saves the model and its data. The model goes last, to mark the rest as complete. */
+  /**
+   * Saves the model and its data. An empty list of checksums goes first, to mark what follows as
+   * ours, and the model goes last, to mark the rest as complete.
+   */
   void start(Assembly assembly) {
+    Checksums.of(folder, List.of()).write(folder.resolve(CHECKSUMS));
     SavedTracks.write(assembly.tracks(), folder);
     for (int k = 0; k < assembly.tables().size(); k++) {
       WholeFile.write(folder.resolve(tableName(k)), WholeFile.read(assembly.tables().get(k)));
     }
-    Node.Mapping fit = RunRecord.header(assembly).with("model", portableModel(assembly));
-    WholeFile.write(record(), YamlWriter.write(fit));
+    List<String> names = inputs(assembly);
+    Node.Mapping fit =
+        RunRecord.header(assembly)
+            .with("checksums", CHECKSUMS)
+            .with("model", portableModel(assembly));
+    byte[] text = YamlWriter.write(fit).getBytes(UTF_8);
+    Checksums.of(folder, names).with(FIT, text).write(folder.resolve(CHECKSUMS));
+    WholeFile.write(record(), text);
   }
 
   void finish(Draws draws) {
@@ -80,9 +122,46 @@ final class RunState {
 
   /** Reads the saved model, set to predict at the default times. */
   Assembly assembly(Registry registry) {
-    Node model = RunRecord.read(record()).require("model", FIT);
+    Node model = checked().require("model", FIT);
     return Assembler.assemble(
         Description.of("run", folder, model), SavedTracks.read(folder), registry);
+  }
+
+  /** Returns {@code fit.yaml}, or refuses a state that is not as it was saved. */
+  private Node.Mapping checked() {
+    Optional<Checksums> sums = Checksums.read(folder.resolve(CHECKSUMS));
+    if (sums.isPresent()) {
+      // The model's row is the last, so a list that has it is whole.
+      if (!sums.get().names().contains(FIT)) {
+        throw damaged(CHECKSUMS);
+      }
+      for (String name : sums.get().names()) {
+        if (!sums.get().matches(folder, name)) {
+          throw damaged(name);
+        }
+      }
+      return RunRecord.read(record());
+    }
+    Node.Mapping fit = RunRecord.read(record());
+    Path finished = run.resolve(RunRecord.FILE);
+    if (fit.find("checksums").isPresent()) {
+      throw damaged(CHECKSUMS);
+    } else if (Files.exists(finished)) {
+      Optional<String> name =
+          new UnsummedState(run, folder, RunRecord.read(finished))
+              .damaged(fit.find("model").orElse(Node.Mapping.EMPTY));
+      if (name.isPresent()) {
+        throw damaged(name.get());
+      }
+    }
+    return fit;
+  }
+
+  private BadInputException damaged(String name) {
+    return new BadInputException(
+        folder.resolve(name)
+            + " is damaged or missing, or was changed after the fit began; restore the 'state'"
+            + " folder from a copy, or fit again with --force");
   }
 
   double[][][] positions(int dimension) {
@@ -91,7 +170,7 @@ final class RunState {
 
   /** Refuses a model that would not give the draws of the one that started here. */
   void requireSame(Assembly assembly) {
-    Node.Mapping saved = RunRecord.read(record());
+    Node.Mapping saved = checked();
     Node.Mapping model = saved.require("model", FIT).mapping("model");
     Optional<String> change =
         dataChange(SavedTracks.read(folder), assembly.tracks())
@@ -102,7 +181,8 @@ final class RunState {
             .or(() -> tableChange(assembly))
             .or(
                 () ->
-                    Trees.difference(saved.without("model"), RunRecord.header(assembly))
+                    Trees.difference(
+                            saved.without("model").without("checksums"), RunRecord.header(assembly))
                         .map(where -> "the software has changed: " + where));
     if (change.isPresent()) {
       throw new BadInputException(
@@ -119,7 +199,8 @@ final class RunState {
     }
     return saved.hasSameFixes(current)
         ? Optional.empty()
-        : Optional.of("the data has changed: a fix has another animal, time, position or error");
+        : Optional.of(
+            "the data has changed: a fix has another animal, time, position or error, or another value of a covariate");
   }
 
   private Optional<String> tableChange(Assembly assembly) {

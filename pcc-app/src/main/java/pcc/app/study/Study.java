@@ -1,25 +1,16 @@
 package pcc.app.study;
 
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import pcc.api.BadInputException;
-import pcc.app.files.OutputFolder;
 import pcc.app.plugins.Registry;
 import pcc.app.threads.Parallel;
 import pcc.app.words.Plural;
 
 /** Runs the replicates that a folder lacks, and summarises them once all are there. */
 public final class Study {
-  private static final String REPLICATES = "replicates";
-
   private final StudyFile file;
   private final Experiment experiment;
   private final Registry registry;
@@ -41,7 +32,9 @@ public final class Study {
             new Replicate(
                 cells.get(c),
                 number,
-                folder.resolve(REPLICATES).resolve(names.get(c) + "-" + number + ".yaml")));
+                folder
+                    .resolve(StudyFolder.REPLICATES)
+                    .resolve(names.get(c) + "-" + number + ".yaml")));
       }
     }
   }
@@ -54,7 +47,8 @@ public final class Study {
    */
   public String run(
       Shard shard, int threads, boolean force, BiConsumer<Integer, Integer> progress) {
-    claim(force);
+    StudyFolder shared = new StudyFolder(folder, force);
+    shared.claim();
     List<Replicate> missing =
         shard.of(replicates).stream().filter(replicate -> !replicate.isDone()).toList();
     AtomicInteger next = new AtomicInteger();
@@ -75,37 +69,8 @@ public final class Study {
     long absent = replicates.stream().filter(replicate -> !replicate.isDone()).count();
     return ran
         + (absent == 0
-            ? summarise()
+            ? shared.summarise(
+                () -> new StudyResults(file.variedNames(), experiment, replicates).write(folder))
             : "Other shards have " + absent + " to go. The last to finish writes the summary.\n");
-  }
-
-  private void claim(boolean force) {
-    if (Files.isDirectory(folder.resolve(REPLICATES))) {
-      return;
-    }
-    Optional<String> taken =
-        StudyResults.NAMES.stream().filter(name -> Files.exists(folder.resolve(name))).findFirst();
-    if (taken.isPresent() && !force) {
-      throw new BadInputException(
-          "%s holds results (%s) that are not a study's; choose another --out, or add --force"
-              .formatted(folder, taken.get()));
-    }
-    try {
-      Files.createDirectories(folder.resolve(REPLICATES));
-    } catch (IOException e) {
-      throw OutputFolder.cannotChange(folder, e);
-    }
-  }
-
-  /** Shards that end together take turns, and write the same bytes. */
-  private String summarise() {
-    Path lock = folder.resolve(REPLICATES).resolve(".lock");
-    try (FileChannel channel =
-        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      channel.lock();
-      return new StudyResults(file.variedNames(), experiment, replicates).write(folder);
-    } catch (IOException e) {
-      throw OutputFolder.cannotChange(folder, e);
-    }
   }
 }
