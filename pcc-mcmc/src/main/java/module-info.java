@@ -15,6 +15,8 @@ module pcc.mcmc {
       pcc.app;
   exports pcc.mcmc.engine to
       pcc.app;
+  exports pcc.mcmc.learning to
+      pcc.app;
   exports pcc.mcmc.model to
       pcc.app;
   exports pcc.mcmc.sampler.run to
