@@ -50,7 +50,7 @@ public final class RunFolder {
         state.requireSame(assembly);
         if (Files.exists(record)) {
           execution.notes().accept(path + " is finished already, so nothing in it was changed.");
-          return finished(assembly, execution.threads());
+          return finished(state.withLearnt(assembly), execution.threads());
         }
         requireNoStrangers(assembly, folder);
       } else if (earlier != Earlier.REPLACE) {
@@ -68,14 +68,17 @@ public final class RunFolder {
                         + path
                         + ", so the fit starts from the beginning.");
       }
+      Instant started = Instant.now();
+      Assembly learnt = resuming ? state.withLearnt(assembly) : Fitted.learn(assembly, execution);
       if (!resuming) {
+        if (earlier != Earlier.REPLACE) {
+          requireNoResults(folder);
+        }
         state.checkpoints().clear();
         folder.clear();
-        state.start(assembly);
+        state.start(learnt);
       }
-      Instant started = Instant.now();
-      Fitted fitted =
-          Stage.get("Fitting", () -> Fitted.of(assembly, execution, state.checkpoints()));
+      Fitted fitted = Stage.get("Fitting", () -> Fitted.of(learnt, execution, state.checkpoints()));
       if (earlier != Earlier.REPLACE) {
         requireNoStrangers(assembly, folder);
       }

@@ -97,8 +97,8 @@ final class RunState {
   }
 
   /**
-   * Saves the model and its data. An empty list of checksums goes first, to mark what follows as
-   * ours, and the model goes last, to mark the rest as complete.
+   * Saves the model, its data and what it has learnt. An empty list of checksums goes first, to
+   * mark what follows as ours, and the model goes last, to mark the rest as complete.
    */
   void start(Assembly assembly) {
     Checksums.of(folder, List.of()).write(folder.resolve(CHECKSUMS));
@@ -107,6 +107,10 @@ final class RunState {
       WholeFile.write(folder.resolve(tableName(k)), WholeFile.read(assembly.tables().get(k)));
     }
     List<String> names = inputs(assembly);
+    if (!assembly.learnt().isEmpty()) {
+      LearntFile.write(folder.resolve(LEARNT), assembly.learnt());
+      names.add(LEARNT);
+    }
     Node.Mapping fit =
         RunRecord.header(assembly)
             .with("checksums", CHECKSUMS)
@@ -123,8 +127,18 @@ final class RunState {
   /** Reads the saved model, set to predict at the default times. */
   Assembly assembly(Registry registry) {
     Node model = checked().require("model", FIT);
-    return Assembler.assemble(
-        Description.of("run", folder, model), SavedTracks.read(folder), registry);
+    return withLearnt(
+        Assembler.assemble(
+            Description.of("run", folder, model), SavedTracks.read(folder), registry));
+  }
+
+  /** Gives a model what it learnt when it started here, once the state has been checked. */
+  Assembly withLearnt(Assembly assembly) {
+    boolean listed =
+        Checksums.read(folder.resolve(CHECKSUMS))
+            .filter(s -> s.names().contains(LEARNT))
+            .isPresent();
+    return listed ? assembly.withLearnt(LearntFile.read(folder.resolve(LEARNT))) : assembly;
   }
 
   /** Returns {@code fit.yaml}, or refuses a state that is not as it was saved. */
