@@ -9,6 +9,7 @@ import pcc.app.results.SampledParameter;
 import pcc.app.run.Fitted;
 import pcc.app.tracks.Wording;
 import pcc.app.words.Plural;
+import pcc.app.words.Quotes;
 
 /** The few lines that end a fit. */
 final class Summary {
@@ -38,7 +39,7 @@ final class Summary {
     return String.format(
         Locale.ROOT,
         "  %-27s %s%s (%s to %s)\n",
-        parameter.name(),
+        Quotes.oneLine(parameter.name()),
         Wording.number(parameter.interval().centre()),
         unit.equals(Unit.NONE) ? "" : " " + words.unit(unit),
         Wording.number(parameter.interval().lower()),

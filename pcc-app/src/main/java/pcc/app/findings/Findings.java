@@ -13,7 +13,6 @@ import pcc.app.tracks.Span;
 import pcc.app.tracks.Wording;
 import pcc.app.words.Plural;
 import pcc.app.words.Quotes;
-import pcc.mcmc.model.Fixes;
 import pcc.mcmc.sampler.diagnostics.Verdict;
 import pcc.mcmc.sampler.run.Draws;
 
@@ -23,13 +22,19 @@ import pcc.mcmc.sampler.run.Draws;
  * @param doubtful whether the fit has not converged, or is approximate
  * @param fit whether it converged, and what to try if not
  * @param ties who travelled with whom, and when
+ * @param pace when they moved fastest, and which of them did
+ * @param ranges the home ranges, if the model has them
  * @param paths where they are least certain
+ * @param caveats what the model took from the fixes before it fitted them
  */
 public record Findings(
     boolean doubtful,
     List<String> fit,
     List<String> ties,
+    List<String> pace,
+    List<String> ranges,
     List<String> paths,
+    List<String> caveats,
     List<String> warnings) {
   private static final int ANIMALS_NAMED = 3;
   private static final String EXACT =
@@ -40,11 +45,18 @@ public record Findings(
 
   /** Reads the results, and keeps the caller's warnings beside them. */
   public static Findings of(Results results, List<String> warnings) {
+    int wild = results.trustedWildFixes();
     return new Findings(
         results.draws().map(draws -> !draws.verdict().isUsable()).orElse(false),
         results.draws().map(Findings::convergence).orElse(List.of(EXACT)),
         Companions.describe(results),
-        Stream.concat(uncertainty(results).stream(), outliers(results).stream()).toList(),
+        wild > 0 ? List.of() : PaceStory.describe(results),
+        wild > 0 ? List.of() : RangeStory.describe(results),
+        Stream.concat(
+                (wild > 0 ? distortion(wild) : uncertainty(results)).stream(),
+                outliers(results).stream())
+            .toList(),
+        results.model().caveats(),
         List.copyOf(warnings));
   }
 
@@ -53,7 +65,10 @@ public record Findings(
     return Stream.of(
             new Section("Fit", fit),
             new Section("Ties", ties),
+            new Section("Pace", pace),
+            new Section("Ranges", ranges),
             new Section("Paths", paths),
+            new Section("Caveats", caveats),
             new Section("Warnings", warnings))
         .filter(section -> !section.sentences.isEmpty())
         .toList();
@@ -87,13 +102,18 @@ public record Findings(
     return sentences;
   }
 
+  private static List<String> distortion(int wild) {
+    return List.of(
+        "The paths, their radii and the parameters are distorted by %s."
+            .formatted(Plural.count(wild, "wild fix")));
+  }
+
   private static List<String> uncertainty(Results results) {
     Paths paths = results.overview();
-    Fixes fixes = results.tracks().fixes();
     Comparator<Integer> byRadius = Comparator.comparingDouble(k -> paths.estimate(k).radius95());
     List<int[]> tracked =
         IntStream.range(0, results.animals().size())
-            .mapToObj(animal -> paths.of(animal, Span.tracked(fixes, animal)))
+            .mapToObj(animal -> paths.of(animal, results.tracked(animal)))
             .toList();
     double[] radii =
         tracked.stream()

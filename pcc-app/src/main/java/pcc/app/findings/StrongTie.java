@@ -4,14 +4,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcc.app.results.Estimate;
+import pcc.app.results.FixDistances;
 import pcc.app.results.Interval95;
 import pcc.app.results.PairSeries;
 import pcc.app.results.Paths;
 import pcc.app.results.Results;
+import pcc.app.results.TieSource;
 import pcc.app.tracks.Pair;
 import pcc.app.tracks.Span;
 import pcc.app.tracks.Wording;
@@ -39,12 +42,15 @@ final class StrongTie {
     this.effect = effect;
     fixes = results.tracks().fixes();
     words = new Wording(results.tracks());
-    shared = pair.trackedTogether(fixes);
+    shared = results.shared(pair);
     separation = results.overview().separation(pair);
   }
 
   /** Returns a sentence on the spells in which the two were together, and one on any others. */
   List<String> describe(List<Span> spells) {
+    if (TieSource.of(results.model()) == TieSource.LEARNT) {
+      return List.of(sentence(spells, "were near each other"));
+    }
     double near = NEAR * Math.min(range(pair.first()), range(pair.second()));
     Map<Boolean, List<Span>> byCompany =
         spells.stream()
@@ -54,17 +60,20 @@ final class StrongTie {
     return Stream.of(true, false)
         .flatMap(
             together ->
-                Stream.ofNullable(byCompany.get(together)).map(some -> sentence(some, together)))
+                Stream.ofNullable(byCompany.get(together))
+                    .map(some -> sentence(some, verb(together))))
         .toList();
   }
 
-  private String sentence(List<Span> spells, boolean together) {
-    String verb =
-        switch (effect) {
-          case ALIGNS -> "moved in step";
-          case REPELS -> "kept apart";
-          case ATTRACTS, NONE, OTHER -> together ? "travelled together" : "had a strong tie";
-        };
+  private String verb(boolean together) {
+    return switch (effect) {
+      case ALIGNS -> "moved in step";
+      case REPELS -> "kept apart";
+      case ATTRACTS, NONE, OTHER -> together ? "travelled together" : "had a strong tie";
+    };
+  }
+
+  private String sentence(List<Span> spells, String verb) {
     return "%s %s %s, %s.%s"
         .formatted(words.pair(pair), verb, when(spells), howFar(spells), caveat(spells));
   }
@@ -77,35 +86,52 @@ final class StrongTie {
       return words.spans(spells);
     }
     Span longest = spells.stream().max(Comparator.comparingDouble(Span::length)).orElseThrow();
-    return "in " + spells.size() + " spells, the longest " + words.span(longest);
+    return "for %d%% of the time, in %d spells, the longest %s"
+        .formatted(
+            Math.round(100 * Span.total(spells) / shared.length()),
+            spells.size(),
+            words.span(longest));
   }
 
-  /** A tie near 1 merges two paths, so a distance below their uncertainty is not to be quoted. */
+  /** A tie near 1 merges two paths, so only fixes can show a distance below their uncertainty. */
   private String howFar(List<Span> spells) {
+    OptionalDouble seen = seenDistance(spells);
+    if (seen.isPresent()) {
+      return "typically " + words.length(seen.getAsDouble()) + " apart when both had a fix";
+    }
     double distance = distance(spells);
     double radius = median(path(pair.first()).stream().mapToDouble(Estimate::radius95).toArray());
     return distance < radius
-        ? "typically within " + words.length(radius) + " of each other"
+        ? "typically closer than the " + words.length(radius) + " to which their paths are known"
         : "typically " + words.length(distance) + " apart";
+  }
+
+  private OptionalDouble seenDistance(List<Span> spells) {
+    return new FixDistances(results.tracks().data())
+        .median(List.of(pair), (same, time) -> isDuring(spells, time));
   }
 
   private double distance(List<Span> spells) {
     return median(
         IntStream.range(0, separation.times().length)
-            .filter(t -> spells.stream().anyMatch(spell -> spell.contains(separation.times()[t])))
+            .filter(t -> isDuring(spells, separation.times()[t]))
             .mapToDouble(t -> separation.values().get(t).centre())
             .toArray());
+  }
+
+  private static boolean isDuring(List<Span> spells, double time) {
+    return spells.stream().anyMatch(spell -> spell.contains(time));
   }
 
   private static double median(double[] values) {
     return Interval95.aboutMedian(values).centre();
   }
 
-  /** Returns the diagonal of the box about an animal's mean path. */
+  /** Returns the diagonal of the box about an animal's mean path, less its farthest excursions. */
   private double range(int animal) {
-    var x = path(animal).stream().mapToDouble(Estimate::x).summaryStatistics();
-    var y = path(animal).stream().mapToDouble(Estimate::y).summaryStatistics();
-    return Math.hypot(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+    Interval95 x = Interval95.aboutMedian(path(animal).stream().mapToDouble(Estimate::x).toArray());
+    Interval95 y = Interval95.aboutMedian(path(animal).stream().mapToDouble(Estimate::y).toArray());
+    return Math.hypot(x.upper() - x.lower(), y.upper() - y.lower());
   }
 
   private List<Estimate> path(int animal) {

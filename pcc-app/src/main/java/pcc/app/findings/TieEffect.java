@@ -6,6 +6,7 @@ import java.util.Set;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
+import pcc.api.kernel.Stationary;
 import pcc.api.kernel.Ties;
 import pcc.app.results.Sample;
 import pcc.mcmc.model.Component;
@@ -29,6 +30,11 @@ public enum TieEffect {
   /** Returns a sentence on how to read a tie. */
   public String meaning() {
     return meaning;
+  }
+
+  /** Tells whether chains of strong ties can be read as groups. */
+  public boolean makesGroups() {
+    return this != NONE && this != REPELS;
   }
 
   /** Returns the effect that all kernels agree on, in all of a few draws. */
@@ -59,7 +65,11 @@ public enum TieEffect {
     double[] row = new double[animals];
     mixer.row(0, Ties.uniform(animals, 0).with(0, 1, 0.75).at(0), state.kernels().get(k), row);
     boolean onVelocity =
-        chain.stream().skip(k).anyMatch(later -> later.plugin() instanceof Integrator);
+        chain.stream()
+            .skip(k)
+            .anyMatch(
+                later ->
+                    later.plugin() instanceof Integrator || later.plugin() instanceof Stationary);
     if (row[1] > 0) {
       return onVelocity ? ALIGNS : ATTRACTS;
     }

@@ -1,22 +1,20 @@
 package pcc.app.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import pcc.app.geo.Plane;
 import pcc.app.geo.Position;
 import pcc.app.results.Estimate;
 import pcc.app.results.Outlier;
 import pcc.app.results.Paths;
 import pcc.app.results.Results;
-import pcc.app.tracks.Span;
 import pcc.mcmc.model.Fixes;
 
 /** What the figures of a fit need to know about one animal. */
 final class AnimalData {
-  private static final int DRAWS_SHOWN = 10;
   private static final double NORMAL_975 = 1.96;
 
   private final Results results;
@@ -33,15 +31,15 @@ final class AnimalData {
     plane = results.tracks().plane();
     fixes = results.tracks().fixes();
     paths = results.overview();
-    ownFixes = IntStream.range(0, fixes.size()).filter(k -> fixes.animal()[k] == animal).toArray();
-    points = paths.of(animal, Span.tracked(fixes, animal));
+    ownFixes = results.tracks().data().fixesOf(animal);
+    points = paths.of(animal, results.tracked(animal));
   }
 
   Json json() {
     return new Json()
         .with("fixes", fixes())
         .with("path", path())
-        .with("draws", IntStream.range(0, DRAWS_SHOWN).mapToObj(this::draw).toList())
+        .with("draws", draws())
         .with("coordinates", List.of(coordinate(0), coordinate(1)));
   }
 
@@ -67,11 +65,21 @@ final class AnimalData {
         .with("radius", measures.lengths(atPoints(k -> paths.estimate(k).radius95())));
   }
 
-  private Json draw(int shown) {
-    int draw = shown * (paths.draws() - 1) / (DRAWS_SHOWN - 1);
-    return new Json()
-        .with("x", measures.lengths(atPoints(k -> paths.drawn(draw, k).x())))
-        .with("y", measures.lengths(atPoints(k -> paths.drawn(draw, k).y())));
+  /** Returns each draw's x and y less the mean's, in whole steps, as those are short to write. */
+  private List<List<int[]>> draws() {
+    int count = Math.min(paths.draws(), Results.shownDraws(results.animals().size()));
+    double step = measures.lengthStep();
+    List<List<int[]>> draws = new ArrayList<>();
+    for (int shown = 0; shown < count; shown++) {
+      int[][] offsets = new int[2][points.length];
+      for (int k = 0; k < points.length; k++) {
+        Position drawn = paths.drawn(shown * paths.draws() / count, points[k]);
+        offsets[0][k] = (int) Math.rint((drawn.x() - paths.estimate(points[k]).x()) / step);
+        offsets[1][k] = (int) Math.rint((drawn.y() - paths.estimate(points[k]).y()) / step);
+      }
+      draws.add(List.of(offsets));
+    }
+    return draws;
   }
 
   /** Returns the user's x or longitude (0), or y or latitude (1). */

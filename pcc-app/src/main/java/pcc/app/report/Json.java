@@ -1,16 +1,17 @@
 package pcc.app.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pcc.app.files.CsvOutput;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 
-/** The data of a page: text, numbers, booleans, arrays of doubles, lists, and more of these. */
+/** The data of a page: text, numbers, booleans, arrays of numbers, lists, and more of these. */
 public final class Json {
+  private static final int DIGITS = 12;
+
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   /** Sets a field, and returns this object. A number that is not finite becomes null. */
@@ -22,19 +23,17 @@ public final class Json {
   /** Returns JSON that is safe inside a script element, as no {@code <} is left to end it. */
   String embedded() {
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+    try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
       write(this, json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return text.toString().replace("<", "\\u003c");
   }
 
-  private static void write(Object value, JsonGenerator json) throws IOException {
+  private static void write(Object value, JsonGenerator json) {
     if (value instanceof Json object) {
       json.writeStartObject();
       for (Map.Entry<String, Object> field : object.fields.entrySet()) {
-        json.writeFieldName(field.getKey());
+        json.writeName(field.getKey());
         write(field.getValue(), json);
       }
       json.writeEndObject();
@@ -44,16 +43,30 @@ public final class Json {
         write(item, json);
       }
       json.writeEndArray();
+    } else if (value instanceof int[] numbers) {
+      json.writeArray(numbers, 0, numbers.length);
     } else if (value instanceof double[] numbers) {
       json.writeStartArray();
       for (double number : numbers) {
         write(number, json);
       }
       json.writeEndArray();
-    } else if (value instanceof Double number) {
-      json.writeNumber(Double.isFinite(number) ? CsvOutput.format(number) : "null");
+    } else if (value instanceof Number number) {
+      write(number.doubleValue(), json);
+    } else if (value instanceof Boolean truth) {
+      json.writeBoolean(truth);
     } else {
-      json.writeObject(value);
+      json.writeString((String) value);
+    }
+  }
+
+  private static void write(double number, JsonGenerator json) {
+    if (!Double.isFinite(number)) {
+      json.writeNull();
+    } else if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+      json.writeNumber((long) number);
+    } else {
+      json.writeNumber(CsvOutput.format(number, DIGITS));
     }
   }
 }

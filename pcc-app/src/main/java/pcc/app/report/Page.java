@@ -15,8 +15,8 @@ import pcc.app.findings.Findings;
  * The shell of every report: a title, some findings, and scripts that draw figures from the data.
  *
  * <p>A new report is a class that fills a Page, and a script beside the resource {@code
- * fit/radius.js}, which is a short one to copy. Scripts find the data in {@code report}, and draw
- * with the functions in {@code page.js}, {@code scales.js}, {@code panel.js} and {@code marks.js}.
+ * fit/coordinates.js}, which is a short one to copy. Scripts find the data in {@code report}, and
+ * draw with the functions in the shared scripts, from {@code page.js} to {@code groups.js}.
  *
  * @param doubtful whether the first section is a caution
  * @param data usually {@link Measures#data}, with more fields
@@ -30,7 +30,8 @@ public record Page(
     Json data,
     List<String> scripts) {
   private static final List<String> SHARED =
-      List.of("d3/d3.min.js", "page.js", "scales.js", "panel.js", "marks.js");
+      List.of(
+          "d3/d3.min.js", "page.js", "scales.js", "panel.js", "marks.js", "picker.js", "groups.js");
 
   private static final String HEAD =
       """

@@ -3,7 +3,9 @@ package pcc.app.report;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcc.api.Domain;
 import pcc.app.results.Interval95;
@@ -20,14 +22,38 @@ final class ParameterData {
   /** How far past the draws a logarithmic axis may follow a vague prior. */
   private static final double LOG_REACH = 7;
 
+  /** Parameters of one family, such as one for each animal, have no traces if they are more. */
+  private static final int MOST_OF_A_FAMILY = 4;
+
   private ParameterData() {}
 
-  static Json of(SampledParameter parameter, Wording words) {
+  static List<Json> all(List<SampledParameter> parameters, Wording words) {
+    Map<String, Long> sizes =
+        parameters.stream()
+            .collect(Collectors.groupingBy(ParameterData::family, Collectors.counting()));
+    return parameters.stream()
+        .map(
+            parameter ->
+                sizes.getOrDefault(family(parameter), 0L) > MOST_OF_A_FAMILY
+                    ? summary(parameter, words).with("family", family(parameter))
+                    : withDraws(summary(parameter, words), parameter))
+        .toList();
+  }
+
+  /** Returns a name without its label in brackets. */
+  private static String family(SampledParameter parameter) {
+    int bracket = parameter.name().indexOf('[');
+    return bracket < 0 ? parameter.name() : parameter.name().substring(0, bracket);
+  }
+
+  private static boolean isLogarithmic(SampledParameter parameter) {
     Domain domain = parameter.entry().parameter().domain();
-    boolean logarithmic = domain == Domain.POSITIVE || domain == Domain.NON_NEGATIVE;
+    return domain == Domain.POSITIVE || domain == Domain.NON_NEGATIVE;
+  }
+
+  private static Json summary(SampledParameter parameter, Wording words) {
     Interval95 interval = parameter.interval();
     Diagnostics mixing = parameter.diagnostics();
-    Thinning traced = Thinning.of(parameter.draws()[0].length, MOST_TRACED);
     return new Json()
         .with("name", parameter.name())
         .with("description", parameter.entry().parameter().description())
@@ -35,8 +61,13 @@ final class ParameterData {
         .with("interval", List.of(interval.centre(), interval.lower(), interval.upper()))
         .with("rhat", mixing.rhat())
         .with("ess", List.of(mixing.essBulk(), mixing.essTail()))
-        .with("logarithmic", logarithmic)
-        .with("prior", prior(parameter, logarithmic))
+        .with("logarithmic", isLogarithmic(parameter));
+  }
+
+  private static Json withDraws(Json summary, SampledParameter parameter) {
+    Thinning traced = Thinning.of(parameter.draws()[0].length, MOST_TRACED);
+    return summary
+        .with("prior", prior(parameter, isLogarithmic(parameter)))
         .with("stride", traced.stride())
         .with("traces", Arrays.stream(parameter.draws()).map(traced::kept).toList());
   }

@@ -1,19 +1,20 @@
 package pcc.app.report;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcc.app.findings.Findings;
+import pcc.app.findings.RangeStory;
 import pcc.app.findings.TieEffect;
+import pcc.app.results.AnimalRange;
+import pcc.app.results.Estimate;
 import pcc.app.results.Interval95;
 import pcc.app.results.Journey;
-import pcc.app.results.PairSeries;
 import pcc.app.results.Results;
-import pcc.app.tracks.Span;
+import pcc.app.results.TieSource;
 import pcc.app.tracks.Wording;
 import pcc.app.words.Plural;
 import pcc.mcmc.model.Component;
@@ -24,20 +25,6 @@ import pcc.mcmc.model.Model;
 public final class Report {
   /** The report's name in a run folder. */
   public static final String NAME = "report.html";
-
-  private static final List<String> SCRIPTS =
-      List.of(
-          "fit/map.js",
-          "fit/coordinates.js",
-          "fit/radius.js",
-          "fit/pairs.js",
-          "fit/parameters.js",
-          "fit/residuals.js");
-
-  /** The most times shown for all pairs together, which keeps a large group's page small. */
-  private static final int PAIR_TIMES = 30_000;
-
-  private static final int FEWEST_PAIR_TIMES = 25;
 
   private final Results results;
   private final Fixes fixes;
@@ -60,7 +47,7 @@ public final class Report {
             findings.sections(),
             findings.doubtful(),
             report.data(),
-            SCRIPTS)
+            report.scripts())
         .write(folder.resolve(NAME));
   }
 
@@ -91,46 +78,61 @@ public final class Report {
     return component.plugin().name();
   }
 
+  /** Three or more animals lead with their groups and pairs, and fewer with the map. */
+  private List<String> scripts() {
+    String lead = results.animals().size() > 2 ? "groups pairs map" : "map pairs";
+    return Stream.of(
+            ("animals " + lead + " pace coordinates radius tables parameters residuals")
+                .split(" ", -1))
+        .map(name -> "fit/" + name + ".js")
+        .toList();
+  }
+
   private Json data() {
     TieEffect effect = TieEffect.of(results.sample());
-    return measures
-        .data()
-        .with("approximate", results.isApproximate())
-        .with("hasTies", effect != TieEffect.NONE)
-        .with("tieMeaning", effect.meaning())
-        .with(
-            "animals",
-            IntStream.range(0, results.animals().size())
-                .mapToObj(animal -> new AnimalData(results, measures, animal).json())
-                .toList())
-        .with("pairs", results.overviewTies().stream().map(this::pair).toList())
-        .with("journeys", Journey.all(results.paths(), fixes).stream().map(this::journey).toList())
-        .with(
-            "parameters",
-            results.parameters().stream().map(one -> ParameterData.of(one, words)).toList());
+    GroupData groups = new GroupData(results, measures);
+    boolean distorted = results.trustedWildFixes() > 0;
+    Json data =
+        measures
+            .data()
+            .with("approximate", results.isApproximate())
+            .with("distorted", distorted)
+            .with(
+                "ranges",
+                results.ranges().stream().filter(range -> !distorted).map(this::range).toList())
+            .with("hasTies", effect != TieEffect.NONE)
+            .with("tieSource", TieSource.of(results.model()).name())
+            .with("tieMeaning", effect.meaning())
+            .with("lengthStep", measures.lengthStep())
+            .with(
+                "animals",
+                IntStream.range(0, results.animals().size())
+                    .mapToObj(animal -> new AnimalData(results, measures, animal).json())
+                    .toList())
+            .with("pairs", groups.pairs())
+            .with("journeys", Journey.all(results).stream().map(this::journey).toList())
+            .with("parameters", ParameterData.all(results.parameters(), words));
+    if (effect.makesGroups() && !distorted) {
+      data.with("groups", groups.groups());
+    }
+    results
+        .pace()
+        .filter(pace -> !distorted)
+        .ifPresent(pace -> data.with("pace", PaceData.of(results, pace, measures)));
+    return data;
   }
 
-  private Json pair(PairSeries tie) {
-    Span shared = tie.pair().trackedTogether(fixes);
+  private Json range(AnimalRange range) {
+    Estimate centre = range.centre();
     return new Json()
-        .with("animals", List.of(tie.pair().first(), tie.pair().second()))
-        .with("tie", series(tie, shared, values -> Measures.rounded(values, 0.001)))
+        .with("circle", measures.lengths(DoubleStream.of(centre.x(), centre.y(), range.radius())))
         .with(
-            "distance",
-            series(results.overview().separation(tie.pair()), shared, measures::lengths));
-  }
-
-  private Json series(PairSeries series, Span span, Function<DoubleStream, double[]> rounding) {
-    double[] times = series.times();
-    int most = Math.max(FEWEST_PAIR_TIMES, PAIR_TIMES / results.overviewTies().size());
-    int[] shown =
-        Thinning.of(times.length, most).indices().filter(t -> span.contains(times[t])).toArray();
-    List<Interval95> values = Arrays.stream(shown).mapToObj(series.values()::get).toList();
-    return new Json()
-        .with("t", measures.times(Arrays.stream(shown).mapToDouble(t -> times[t])))
-        .with("centre", rounding.apply(values.stream().mapToDouble(Interval95::centre)))
-        .with("lower", rounding.apply(values.stream().mapToDouble(Interval95::lower)))
-        .with("upper", rounding.apply(values.stream().mapToDouble(Interval95::upper)));
+            "row",
+            List.of(
+                results.animals().get(range.animal()),
+                RangeStory.area(results, range.area()),
+                words.length(centre.radius95()),
+                Wording.number(range.crossings())));
   }
 
   private List<String> journey(Journey journey) {

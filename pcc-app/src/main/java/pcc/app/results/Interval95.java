@@ -13,10 +13,4 @@ public record Interval95(double centre, double lower, double upper) {
         Quantiles.ofSorted(sorted, 0.025),
         Quantiles.ofSorted(sorted, 0.975));
   }
-
-  static Interval95 aboutMean(double[] values) {
-    Interval95 interval = aboutMedian(values);
-    double mean = Arrays.stream(values).map(value -> value - interval.centre).sum() / values.length;
-    return new Interval95(interval.centre + mean, interval.lower, interval.upper);
-  }
 }

@@ -3,7 +3,6 @@ package pcc.app.results;
 import java.util.ArrayList;
 import java.util.List;
 import pcc.app.tracks.Span;
-import pcc.mcmc.model.Fixes;
 
 /**
  * How far an animal went while it was tracked, in straight steps between the wanted times. Finer
@@ -11,10 +10,11 @@ import pcc.mcmc.model.Fixes;
  */
 public record Journey(int animal, Span span, int steps, Interval95 distance) {
   /** Returns the journey of each animal that has two or more points between its fixes. */
-  public static List<Journey> all(Paths paths, Fixes fixes) {
+  public static List<Journey> all(Results results) {
+    Paths paths = results.paths();
     List<Journey> journeys = new ArrayList<>();
-    for (int animal = 0; animal < fixes.animals().size(); animal++) {
-      int[] route = paths.of(animal, Span.tracked(fixes, animal));
+    for (int animal = 0; animal < results.animals().size(); animal++) {
+      int[] route = paths.of(animal, results.tracked(animal));
       if (route.length > 1) {
         Span span = new Span(paths.time(route[0]), paths.time(route[route.length - 1]));
         journeys.add(new Journey(animal, span, route.length - 1, paths.length(route)));

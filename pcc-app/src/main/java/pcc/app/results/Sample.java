@@ -14,6 +14,7 @@ import pcc.app.threads.Parallel;
 import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Predictor;
 import pcc.mcmc.engine.route.Route;
+import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
 import pcc.mcmc.model.State;
 import pcc.mcmc.model.Unknowns;
@@ -31,6 +32,10 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
 
   private static final int PATH_DRAWS = 200;
   private static final int DENSE_PATH_DRAWS = 50;
+  private static final int FEWEST_PATH_DRAWS = 40;
+
+  /** What the paths of a model that learns may cost, in draws × fixes × animals². */
+  private static final double QUICK_WORK = 2e7;
 
   /** Takes all the draws of a fit, or null if nothing was sampled. */
   public static Sample of(Route route, Unknowns unknowns, @Nullable Draws draws) {
@@ -63,14 +68,25 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
     return new Sample(
         route,
         unknowns,
-        IntStream.range(0, kept)
-            .mapToObj(k -> positions.get((int) ((2L * k + 1) * size() / (2L * kept))))
-            .toList());
+        IntStream.range(0, kept).mapToObj(k -> positions.get(spaced(k, kept, size()))).toList());
   }
 
-  /** Returns the draws that paths are computed from, which are fewer on the slower dense engine. */
+  /** Returns the index of the kth of some evenly spaced picks among so many. */
+  static int spaced(int k, int picks, int among) {
+    return (int) ((2L * k + 1) * among / (2L * picks));
+  }
+
+  /**
+   * Returns the draws that paths are computed from. They are fewer on the slower dense engine, and
+   * for a large herd whose model learns, as its paths would otherwise cost more than its fit.
+   */
   public Sample forPaths() {
-    return varied(isDense() ? DENSE_PATH_DRAWS : PATH_DRAWS);
+    Model model = unknowns.model();
+    int most = isDense() ? DENSE_PATH_DRAWS : PATH_DRAWS;
+    double work = (double) model.fixes().size() * model.animals() * model.animals();
+    return model.learners().isEmpty()
+        ? thin(most)
+        : spaced((int) Math.min(most, Math.max(FEWEST_PATH_DRAWS, QUICK_WORK / work)));
   }
 
   /** Returns the most memory that {@link #summarise} takes for the paths of some draws. */
@@ -80,7 +96,7 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
         * Math.min(HELD_COMPONENTS, points * Math.min(draws, PATH_DRAWS));
   }
 
-  boolean isDense() {
+  public boolean isDense() {
     return route.engine().equals("dense");
   }
 
@@ -92,37 +108,49 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
   /** Applies a function to each point's index and posterior, from all of these draws. */
   public <T> List<T> summarise(
       Points points, int threads, BiFunction<Integer, NormalMixture, T> summary) {
+    return summarise(points, threads, summary, (paths, draw) -> {});
+  }
+
+  /** Does the same, and meanwhile hands over each draw's conditional paths at all the points. */
+  <T> List<T> summarise(
+      Points points,
+      int threads,
+      BiFunction<Integer, NormalMixture, T> summary,
+      ObjIntConsumer<ConditionalPaths> meanwhile) {
     List<T> summaries = new ArrayList<>(Collections.nCopies(points.size(), null));
     int batch = Math.max(1, HELD_COMPONENTS / size());
     for (int from = 0; from < points.size(); from += batch) {
       int first = from;
       int end = Math.min(points.size(), from + batch);
-      Points some =
-          new Points(
-              Arrays.copyOfRange(points.animal(), first, end),
-              Arrays.copyOfRange(points.time(), first, end));
-      double[][] components = components(some, threads);
+      double[][] components = new double[end - first][NormalMixture.STRIDE * size()];
+      // The first pass is over all the points, though it keeps the components of only one batch.
+      forEachDraw(
+          first == 0
+              ? points
+              : new Points(
+                  Arrays.copyOfRange(points.animal(), first, end),
+                  Arrays.copyOfRange(points.time(), first, end)),
+          threads,
+          (paths, draw) -> {
+            keep(paths, draw, components);
+            if (first == 0) {
+              meanwhile.accept(paths, draw);
+            }
+          });
       IntConsumer task =
           k -> summaries.set(first + k, summary.apply(first + k, new NormalMixture(components[k])));
-      Parallel.run(some.size(), threads, () -> task);
+      Parallel.run(components.length, threads, () -> task);
     }
     return Collections.unmodifiableList(summaries);
   }
 
-  private double[][] components(Points points, int threads) {
-    double[][] components = new double[points.size()][NormalMixture.STRIDE * size()];
-    forEachDraw(
-        points,
-        threads,
-        (paths, draw) -> {
-          double[] means = paths.means();
-          double[] covariances = paths.covariances();
-          for (int k = 0; k < components.length; k++) {
-            System.arraycopy(means, 2 * k, components[k], NormalMixture.STRIDE * draw, 2);
-            System.arraycopy(covariances, 3 * k, components[k], NormalMixture.STRIDE * draw + 2, 3);
-          }
-        });
-    return components;
+  private static void keep(ConditionalPaths paths, int draw, double[][] components) {
+    double[] means = paths.means();
+    double[] covariances = paths.covariances();
+    for (int k = 0; k < components.length; k++) {
+      System.arraycopy(means, 2 * k, components[k], NormalMixture.STRIDE * draw, 2);
+      System.arraycopy(covariances, 3 * k, components[k], NormalMixture.STRIDE * draw + 2, 3);
+    }
   }
 
   /** Hands over each draw's conditional paths with its index, from several threads at once. */

@@ -22,12 +22,13 @@ public record SampledParameter(
   }
 
   private static SampledParameter of(Unknowns unknowns, int index, Draws draws) {
+    Unknowns.Entry entry = unknowns.parameters().get(index);
     double[][] values = draws.series(position -> unknowns.parameterValues(position)[index]);
     return new SampledParameter(
-        unknowns.parameters().get(index),
+        entry,
         values,
         Interval95.aboutMedian(Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray()),
-        draws.diagnose(position -> unknowns.parameterValues(position)[index]));
+        draws.approximate() ? Diagnostics.UNDEFINED : Diagnostics.of(values));
   }
 
   public String name() {

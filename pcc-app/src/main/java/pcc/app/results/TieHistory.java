@@ -3,7 +3,6 @@ package pcc.app.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import pcc.api.network.TieRows;
 import pcc.app.threads.Parallel;
 import pcc.app.tracks.Pair;
@@ -15,24 +14,42 @@ import pcc.mcmc.model.State;
 final class TieHistory {
   private static final int DRAWS = 400;
 
-  /** The most weights that a thread holds at once. */
-  private static final int HELD_WEIGHTS = 1_000_000;
+  /** The most ties that a thread works on at once, times the draws of each. */
+  private static final int HELD_DRAWS = 30_000_000;
 
-  private TieHistory() {}
+  private static final int HELD_TIES = 600_000;
+
+  private final Model model;
+  private final Sample sample;
+  private final double[] times;
+  private final List<Pair> pairs;
+  private final Interval95[][] ties;
+
+  private TieHistory(Sample all, double[] times) {
+    this.times = times;
+    model = all.unknowns().model();
+    sample =
+        switch (TieSource.of(model)) {
+          case GIVEN -> all.thin(1);
+          case LEARNT -> all.forPaths();
+          case INFERRED -> all.thin(DRAWS);
+        };
+    pairs = Pair.among(model.animals());
+    ties = new Interval95[pairs.size()][times.length];
+  }
 
   static List<PairSeries> of(Sample sample, double[] times, int threads) {
-    Model model = sample.unknowns().model();
-    Sample some =
-        sample.varied(
-            model.network().isEmpty() ? 1 : model.learners().isEmpty() ? DRAWS : DRAWS / 10);
-    List<State> states = IntStream.range(0, some.size()).mapToObj(some::state).toList();
-    List<Pair> pairs = Pair.among(model.animals());
-    Interval95[][] ties = new Interval95[pairs.size()][times.length];
-    int batch = Math.max(1, HELD_WEIGHTS / (DRAWS * model.animals() * model.animals()));
+    return sample.unknowns().model().animals() < 2
+        ? List.of()
+        : new TieHistory(sample, times).series(threads);
+  }
+
+  private List<PairSeries> series(int threads) {
+    int batch = Math.max(1, Math.min(HELD_TIES, HELD_DRAWS / sample.size()) / pairs.size());
     Parallel.run(
-        pairs.isEmpty() ? 0 : (times.length + batch - 1) / batch,
+        (times.length + batch - 1) / batch,
         threads,
-        () -> task -> fill(ties, model, states, times, task * batch, batch));
+        () -> task -> fill(task * batch, Math.min(times.length, (task + 1) * batch)));
     List<PairSeries> series = new ArrayList<>();
     for (int p = 0; p < pairs.size(); p++) {
       series.add(new PairSeries(pairs.get(p), times, List.of(ties[p])));
@@ -40,23 +57,25 @@ final class TieHistory {
     return series;
   }
 
-  private static void fill(
-      Interval95[][] ties, Model model, List<State> states, double[] times, int from, int batch) {
+  private void fill(int from, int to) {
     int animals = model.animals();
-    int count = Math.min(batch, times.length - from);
-    Points points = Points.everyone(Arrays.copyOfRange(times, from, from + count), animals);
+    Points points = Points.everyone(Arrays.copyOfRange(times, from, to), animals);
     TieRows rows = model.network().rows(animals, points.animal(), points.time());
-    double[][] weights = new double[states.size()][points.size() * animals];
-    for (int draw = 0; draw < weights.length; draw++) {
-      rows.evaluate(states.get(draw).network(), states.get(draw).latent(), weights[draw]);
+    double[] weights = new double[points.size() * animals];
+    Bands bands = new Bands((to - from) * pairs.size(), sample.size());
+    for (int draw = 0; draw < sample.size(); draw++) {
+      State state = sample.state(draw);
+      rows.evaluate(state.network(), state.latent(), weights);
+      int tie = 0;
+      for (int row = 0; row < points.size(); row++) {
+        for (int other = row % animals + 1; other < animals; other++) {
+          bands.add(tie++, weights[row * animals + other]);
+        }
+      }
     }
-    List<Pair> pairs = Pair.among(animals);
-    double[] values = new double[weights.length];
-    for (int t = 0; t < count; t++) {
+    for (int t = from; t < to; t++) {
       for (int p = 0; p < pairs.size(); p++) {
-        int at = (t * animals + pairs.get(p).first()) * animals + pairs.get(p).second();
-        Arrays.setAll(values, draw -> weights[draw][at]);
-        ties[p][from + t] = Interval95.aboutMean(values);
+        ties[p][t] = bands.of((t - from) * pairs.size() + p);
       }
     }
   }

@@ -20,10 +20,13 @@ final class Timetable {
   private final double step;
 
   Timetable(Fixes fixes) {
-    tracked =
-        IntStream.range(0, fixes.animals().size()).mapToObj(i -> Span.tracked(fixes, i)).toList();
+    tracked = Span.trackedEach(fixes);
     seasons = Span.merged(tracked.stream().filter(span -> span.length() >= 0).toList());
     step = seasons.stream().mapToDouble(Span::length).sum() / OVERVIEW_STEPS;
+  }
+
+  Span tracked(int animal) {
+    return tracked.get(animal);
   }
 
   /**
@@ -60,17 +63,24 @@ final class Timetable {
   }
 
   /**
-   * Tells whether paths are about as fine as the overview, at shared times, and so can serve as it.
+   * Tells whether points are about as fine as the overview, at shared times, and can serve as it.
    */
-  boolean servesAsOverview(Paths paths) {
-    double[] times = paths.points().distinctTimes();
+  boolean servesAsOverview(Points points) {
+    double[] times = points.distinctTimes();
     return times.length <= 3 * OVERVIEW_STEPS
         && covers(times, 2 * step)
-        && IntStream.range(0, tracked.size())
-            .allMatch(
-                animal ->
-                    paths.of(animal, tracked.get(animal)).length
-                        == Arrays.stream(times).filter(tracked.get(animal)::contains).count());
+        && IntStream.range(0, tracked.size()).allMatch(animal -> hasAll(points, animal, times));
+  }
+
+  /** Tells whether an animal has one point at each of the times at which it was tracked. */
+  private boolean hasAll(Points points, int animal, double[] times) {
+    Span span = tracked.get(animal);
+    return Arrays.equals(
+        Arrays.stream(points.of(animal))
+            .mapToDouble(k -> points.time()[k])
+            .filter(span::contains)
+            .toArray(),
+        Arrays.stream(times).filter(span::contains).toArray());
   }
 
   private boolean covers(double[] times, double longestGap) {

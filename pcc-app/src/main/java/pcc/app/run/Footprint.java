@@ -86,7 +86,7 @@ public record Footprint(Assembly assembly) {
     int animals = assembly.model().animals();
     double pairRows = (animals - 1.0) * Math.max(points(), Results.overviewPoints(animals));
     double rows =
-        (Paths.jointDraws(points()) + 2.0) * points()
+        (Paths.jointDraws(assembly.model(), points()) + 2.0) * points()
             + pairRows
             + 3.0 * assembly.model().fixes().size();
     return 2 * draws() + 50 * rows + Sizes.MEGABYTE;
@@ -114,8 +114,7 @@ public record Footprint(Assembly assembly) {
   }
 
   private double predictions() {
-    return Results.bytes(
-        points(), assembly.model().animals(), assembly.isFixed() ? 1 : drawCount());
+    return Results.bytes(assembly.model(), points(), assembly.isFixed() ? 1 : drawCount());
   }
 
   private static double heap() {

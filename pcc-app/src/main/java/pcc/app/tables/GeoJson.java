@@ -1,25 +1,26 @@
 package pcc.app.tables;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import pcc.app.geo.Position;
 import pcc.app.results.Paths;
 import pcc.app.results.Results;
 import pcc.app.tracks.Tracks;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** The mean paths as GeoJSON (RFC 7946): one feature for each animal. */
 final class GeoJson {
   private GeoJson() {}
 
-  static void write(Results results, Writer out) throws IOException {
-    JsonGenerator json = new JsonFactory().createGenerator(out);
+  static String of(Results results) {
+    StringWriter text = new StringWriter();
+    JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text);
     json.writeStartObject();
-    json.writeStringField("type", "FeatureCollection");
-    json.writeArrayFieldStart("features");
+    json.writeStringProperty("type", "FeatureCollection");
+    json.writeArrayPropertyStart("features");
     for (int animal = 0; animal < results.animals().size(); animal++) {
       if (results.paths().of(animal).length > 0) {
         writeFeature(results, animal, json);
@@ -28,32 +29,32 @@ final class GeoJson {
     json.writeEndArray();
     json.writeEndObject();
     json.writeRaw('\n');
-    json.flush();
+    json.close();
+    return text.toString();
   }
 
-  private static void writeFeature(Results results, int animal, JsonGenerator json)
-      throws IOException {
+  private static void writeFeature(Results results, int animal, JsonGenerator json) {
     Tracks tracks = results.tracks();
     Paths paths = results.paths();
     int[] points = paths.of(animal);
     json.writeStartObject();
-    json.writeStringField("type", "Feature");
-    json.writeObjectFieldStart("properties");
-    json.writeStringField("id", results.animals().get(animal));
-    json.writeStringField("from", tracks.clock().format(paths.time(points[0])));
-    json.writeStringField("to", tracks.clock().format(paths.time(points[points.length - 1])));
-    json.writeBooleanField("approximate", results.isApproximate());
+    json.writeStringProperty("type", "Feature");
+    json.writeObjectPropertyStart("properties");
+    json.writeStringProperty("id", results.animals().get(animal));
+    json.writeStringProperty("from", tracks.clock().format(paths.time(points[0])));
+    json.writeStringProperty("to", tracks.clock().format(paths.time(points[points.length - 1])));
+    json.writeBooleanProperty("approximate", results.isApproximate());
     json.writeEndObject();
     List<Position> means =
         Arrays.stream(points)
             .mapToObj(paths::estimate)
             .map(e -> new Position(e.x(), e.y()))
             .toList();
-    json.writeObjectFieldStart("geometry");
+    json.writeObjectPropertyStart("geometry");
     List<List<Position>> lines = MapLines.through(means, tracks.plane());
-    json.writeStringField(
+    json.writeStringProperty(
         "type", lines.isEmpty() ? "Point" : lines.size() == 1 ? "LineString" : "MultiLineString");
-    json.writeFieldName("coordinates");
+    json.writeName("coordinates");
     if (lines.isEmpty()) {
       writePlace(tracks.plane().fromPlane(means.get(0).x(), means.get(0).y()), json);
     } else if (lines.size() == 1) {
@@ -69,7 +70,7 @@ final class GeoJson {
     json.writeEndObject();
   }
 
-  private static void writeLine(List<Position> line, JsonGenerator json) throws IOException {
+  private static void writeLine(List<Position> line, JsonGenerator json) {
     json.writeStartArray();
     for (Position place : line) {
       writePlace(place, json);
@@ -78,7 +79,7 @@ final class GeoJson {
   }
 
   /** Eight decimals of a degree are a millimetre. */
-  private static void writePlace(Position place, JsonGenerator json) throws IOException {
+  private static void writePlace(Position place, JsonGenerator json) {
     double[] rounded = {Math.rint(place.x() * 1e8) / 1e8, Math.rint(place.y() * 1e8) / 1e8};
     json.writeArray(rounded, 0, 2);
   }

@@ -1,6 +1,5 @@
 package pcc.app.tables;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +11,12 @@ import java.util.stream.Stream;
 import pcc.app.files.CsvOutput;
 import pcc.app.files.WholeFile;
 import pcc.app.geo.Position;
+import pcc.app.results.AnimalRange;
 import pcc.app.results.Estimate;
 import pcc.app.results.Interval95;
 import pcc.app.results.Journey;
 import pcc.app.results.Outlier;
+import pcc.app.results.PaceHistory;
 import pcc.app.results.PairSeries;
 import pcc.app.results.Paths;
 import pcc.app.results.Results;
@@ -43,7 +44,13 @@ public final class ResultFiles {
   public static final List<String> NAMES =
       Stream.concat(
               PREDICTIONS.stream(),
-              Stream.of("parameters.csv", "draws.csv", "residuals.csv", "outliers.csv"))
+              Stream.of(
+                  "parameters.csv",
+                  "draws.csv",
+                  "pace.csv",
+                  "ranges.csv",
+                  "residuals.csv",
+                  "outliers.csv"))
           .toList();
 
   /** Of summaries that carry Monte Carlo error. */
@@ -71,6 +78,10 @@ public final class ResultFiles {
     ResultFiles files = new ResultFiles(results, folder);
     files.parameters();
     files.draws();
+    results.pace().ifPresent(files::pace);
+    if (!results.ranges().isEmpty()) {
+      files.ranges();
+    }
     files.residuals();
     if (results.model().hasHeavyTails()) {
       files.outliers();
@@ -90,7 +101,7 @@ public final class ResultFiles {
         "distance",
         () -> pairs.stream().map(results.paths()::separation).iterator());
     if (results.tracks().plane().isGeographic()) {
-      WholeFile.write(folder.resolve("paths.geojson"), out -> GeoJson.write(results, out));
+      WholeFile.write(folder.resolve("paths.geojson"), GeoJson.of(results));
     }
   }
 
@@ -100,11 +111,7 @@ public final class ResultFiles {
         "id,time," + coordinates() + ",sd_x,sd_y,radius95",
         csv -> {
           for (int k = 0; k < paths.points().size(); k++) {
-            Estimate at = paths.estimate(k);
-            Estimate.Mapped mapped = at.on(tracks.plane());
-            place(when(csv, paths.points().animal()[k], paths.time(k)), mapped.place());
-            csv.number(mapped.sdEast(), 9).number(mapped.sdNorth(), 9);
-            end(csv.number(at.radius95(), DIGITS));
+            end(estimate(when(csv, paths.points().animal()[k], paths.time(k)), paths.estimate(k)));
           }
         });
   }
@@ -114,28 +121,21 @@ public final class ResultFiles {
     int decimals =
         tracks.plane().isGeographic()
             ? 8
-            : 7 - (int) Math.floor(Math.log10(tracks.fixes().scales().length()));
+            : 7 - (int) Math.floor(Math.log10(tracks.wild().scalesOfOthers().length()));
     table(
         "path-draws.csv",
         "draw,id,time," + coordinates(),
         csv -> {
+          String[] times = spelled(paths.points().time());
           for (int draw = 0; draw < paths.draws(); draw++) {
-            for (int k = 0; k < paths.points().size(); k++) {
+            for (int k = 0; k < times.length; k++) {
               Position at = paths.drawn(draw, k);
-              when(csv.number(draw + 1), paths.points().animal()[k], paths.time(k));
+              csv.number(draw + 1).text(results.animals().get(paths.points().animal()[k]));
               Position place = tracks.plane().fromPlane(at.x(), at.y());
-              end(csv.text(spell(place.x(), decimals)).text(spell(place.y(), decimals)));
+              end(csv.text(times[k]).decimals(place.x(), decimals).decimals(place.y(), decimals));
             }
           }
         });
-  }
-
-  /** Rounds through a whole number, which is far quicker over millions of rows. */
-  private static String spell(double value, int decimals) {
-    double units = value * Math.pow(10, decimals);
-    return Math.abs(units) < 1e15
-        ? BigDecimal.valueOf(Math.round(units), decimals).toPlainString()
-        : CsvOutput.format(value);
   }
 
   private void pairs(String file, String column, Iterable<PairSeries> pairs) {
@@ -159,7 +159,7 @@ public final class ResultFiles {
         "distance-travelled.csv",
         "id,from,to,steps,distance,lower,upper",
         csv -> {
-          for (Journey journey : Journey.all(paths, tracks.fixes())) {
+          for (Journey journey : Journey.all(results)) {
             when(csv, journey.animal(), journey.span().from()).text(time(journey.span().to()));
             end(interval(csv.number(journey.steps()), journey.distance()));
           }
@@ -198,6 +198,31 @@ public final class ResultFiles {
               }
               end(csv);
             }
+          }
+        });
+  }
+
+  private void pace(PaceHistory pace) {
+    table(
+        "pace.csv",
+        "id,time,pace,lower,upper",
+        csv -> {
+          for (int animal = 0; animal < results.animals().size(); animal++) {
+            for (int cell : pace.cellsOf(results.tracked(animal))) {
+              end(interval(when(csv, animal, pace.cells().middle(cell)), pace.at(animal, cell)));
+            }
+          }
+        });
+  }
+
+  private void ranges() {
+    table(
+        "ranges.csv",
+        "id," + coordinates() + ",sd_x,sd_y,radius95,area95,lower,upper,crossings",
+        csv -> {
+          for (AnimalRange range : results.ranges()) {
+            estimate(csv.text(results.animals().get(range.animal())), range.centre());
+            end(interval(csv, range.area()).number(range.crossings(), DIGITS));
           }
         });
   }
@@ -258,8 +283,18 @@ public final class ResultFiles {
     return spelledTimes.computeIfAbsent(time, tracks.clock()::format);
   }
 
+  private String[] spelled(double[] times) {
+    return Arrays.stream(times).mapToObj(this::time).toArray(String[]::new);
+  }
+
   private CsvOutput when(CsvOutput csv, int animal, double time) {
     return csv.text(results.animals().get(animal)).text(time(time));
+  }
+
+  private CsvOutput estimate(CsvOutput csv, Estimate at) {
+    Estimate.Mapped mapped = at.on(tracks.plane());
+    place(csv, mapped.place()).number(mapped.sdEast(), 9).number(mapped.sdNorth(), 9);
+    return csv.number(at.radius95(), DIGITS);
   }
 
   private static CsvOutput place(CsvOutput csv, Position place) {

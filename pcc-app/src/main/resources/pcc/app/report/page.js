@@ -4,12 +4,28 @@
 
 const report = JSON.parse(document.getElementById("data").textContent);
 const FIGURE_WIDTH = 920;
+const LONG_TABLE = 30;
 
-/** Adds a titled figure and returns its svg. Style it by attributes, so that a saved copy keeps them. */
+/** Returns the empty place of a figure: a new one at the end, or the one that it had before. */
+function placeOf(id) {
+  const old = document.getElementById(`place-${id}`);
+  old?.replaceChildren();
+  return old ? d3.select(old) : d3.select("main").append("div").attr("id", `place-${id}`);
+}
+
+/** Takes a figure away, and keeps its place. */
+function hideFigure(id) {
+  placeOf(id);
+}
+
+/**
+ * Adds a titled figure, or replaces that with this id, and returns its svg. Style it by attributes,
+ * so that a saved copy keeps them.
+ */
 function addFigure({ id, title, caption, height }) {
-  const main = d3.select("main");
-  main.append("h2").text(title);
-  const figure = main.append("figure").attr("id", id);
+  const place = placeOf(id);
+  place.append("h2").text(title);
+  const figure = place.append("figure").attr("id", id);
   const fullHeight = height + (report.approximate ? 14 : 0);
   const svg = figure
     .append("svg")
@@ -46,11 +62,13 @@ function saveSvg(svg, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
-/** Adds a table of text, under a new heading if it has a title. */
+/** Adds a table of text, under a new heading if it has a title. A long one starts folded. */
 function addTable({ id, title, caption, header, rows }) {
   const main = d3.select("main");
   if (title) main.append("h2").text(title);
-  const table = main.append("table").attr("id", id);
+  const fold = rows.length > LONG_TABLE ? main.append("details") : null;
+  fold?.append("summary").text(`Table of ${rows.length} rows`);
+  const table = (fold ?? main).append("table").attr("id", id);
   table.append("caption").text(caption);
   table.append("thead").append("tr").selectAll("th").data(header).join("th").text(String);
   const lines = table.append("tbody").selectAll("tr").data(rows).join("tr");
@@ -69,6 +87,8 @@ function addText(parent, text, x, y, anchor = "start") {
 function shorten(element, width) {
   const whole = element.text();
   const letters = [...whole];
+  // Measuring makes the browser lay out the page, which a text that surely fits can do without.
+  if (12 * letters.length <= width) return element;
   while (letters.length > 1 && element.node().getComputedTextLength() > width) {
     letters.splice(letters.length >> 1, 1);
     element.text(

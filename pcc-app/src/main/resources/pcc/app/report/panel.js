@@ -99,7 +99,7 @@ function addSmallMultiples(svg, grid, { x, y, titles }) {
 }
 
 function legendColumns(entries) {
-  const widest = Math.min(200, 40 + 7 * d3.max(entries, (entry) => entry.label.length));
+  const widest = Math.min(200, 40 + 7 * (d3.max(entries, ({ label }) => label.length) ?? 0));
   return { widest, columns: Math.floor((FIGURE_WIDTH - MARGIN.left) / widest) };
 }
 

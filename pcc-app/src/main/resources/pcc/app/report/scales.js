@@ -93,10 +93,16 @@ function superscript(number) {
   return String(number).replace(/./g, (sign) => (sign === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign]));
 }
 
-/** An axis of lengths: metres or kilometres for longitude and latitude, or else the file's unit. */
+const LENGTH_UNIT = report.lengthUnit ?? "map units";
+
+function formatLength(length) {
+  const long = LENGTH_UNIT === "m" && length >= 1000;
+  return long ? `${formatNumber(length / 1000)} km` : `${formatNumber(length)} ${LENGTH_UNIT}`;
+}
+
+/** An axis of lengths in the model's unit, or in kilometres if they are many metres. */
 function lengthAxis(name, domain, size = domain[1] - domain[0]) {
-  if (!report.centre) return linearAxis(`${name} (map units)`, domain);
-  if (size < 4000) return linearAxis(`${name} (m)`, domain);
+  if (LENGTH_UNIT !== "m" || size < 4000) return linearAxis(`${name} (${LENGTH_UNIT})`, domain);
   return {
     ...linearAxis(`${name} (km)`, domain),
     format: (metres) => d3.format(",~f")(metres / 1000),

@@ -18,11 +18,11 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Headless Chromium from the PATH. Nothing is downloaded: without one, the test is skipped. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   private final ChromeDriver driver;
 
   /** Starts a browser that saves files into a folder. */
-  Browser(Path downloads) {
+  public Browser(Path downloads) {
     ChromeOptions options = new ChromeOptions();
     options.setBinary(onPath("chromium", "chromium-browser", "google-chrome"));
     options.addArguments(
@@ -65,7 +65,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Opens a file, and forgets what came before. */
-  ChromeDriver open(Path file) {
+  public ChromeDriver open(Path file) {
     driver.get("about:blank");
     consoleMessages();
     requests();
@@ -74,12 +74,12 @@ final class Browser implements AutoCloseable {
   }
 
   /** Returns what reached the console since the last call. */
-  List<String> consoleMessages() {
+  public List<String> consoleMessages() {
     return log(LogType.BROWSER);
   }
 
   /** Returns the addresses asked for since the last call, the page's own included. */
-  List<String> requests() {
+  public List<String> requests() {
     return log(LogType.PERFORMANCE).stream()
         .filter(event -> event.contains("\"Network.requestWillBeSent\""))
         .map(

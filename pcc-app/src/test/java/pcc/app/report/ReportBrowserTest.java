@@ -83,6 +83,13 @@ class ReportBrowserTest {
     return Double.parseDouble(all(selector).get(0).getDomAttribute(attribute));
   }
 
+  private void pick(String... names) {
+    for (int k = 0; k < names.length; k++) {
+      int index = texts("#picker label:first-child option").indexOf(names[k]);
+      all("#picker select").get(k).findElements(By.tagName("option")).get(index).click();
+    }
+  }
+
   private List<String> figures() {
     return all("figure").stream().map(figure -> figure.getDomAttribute("id")).toList();
   }
@@ -92,8 +99,16 @@ class ReportBrowserTest {
     openGroup(false);
     assertThat(figures())
         .containsExactly(
-            "map", "coordinates", "radius", "ties", "distances", "parameters", "residuals");
-    for (String id : figures()) {
+            "groups",
+            "matrix",
+            "ties",
+            "distances",
+            "map",
+            "coordinates",
+            "radius",
+            "parameters",
+            "residuals");
+    for (String id : figures().subList(2, figures().size())) {
       assertThat(texts("#" + id + " .label")).as(id).hasSizeGreaterThanOrEqualTo(2);
       assertThat(all("#" + id + " [clip-path] path[d]")).as(id).isNotEmpty();
     }
@@ -161,14 +176,16 @@ class ReportBrowserTest {
   }
 
   @Test
-  void tenAnimalsShowAllTheirPairsEvenIfOneHasASingleFix() throws Exception {
+  void tenAnimalsShowSixPairsUntilAnotherIsPickedEvenWithASingleFix() throws Exception {
     Fixes herd = Scene.march(IntStream.range(0, 10).mapToObj(k -> "animal " + k).toList(), 3);
     Scene scene =
         new Scene(herd.keep(k -> herd.animal()[k] < 9 || herd.time()[k] == 50))
             .tied((i, j, time, z) -> 0.1);
     open(scene.results(scene.wanderingDraws(2, false), 1));
-    assertThat(all("#ties .panel")).hasSize(45);
-    assertThat(texts("#ties").get(0)).contains("not tracked together");
+    assertThat(all("#ties .panel")).hasSize(6);
+    pick("animal 9", "animal 2");
+    assertThat(all("#ties .panel")).hasSize(1);
+    assertThat(texts("#ties").get(0)).contains("animal 2 – animal 9", "not tracked together");
     assertThat(Files.size(folder.resolve(Report.NAME))).isLessThan(5_000_000);
   }
 

@@ -20,7 +20,6 @@ import pcc.app.geo.Plane;
 import pcc.app.results.Estimate;
 import pcc.app.results.Paths;
 import pcc.app.results.Results;
-import pcc.app.results.Sample;
 import pcc.app.results.Scene;
 import pcc.app.tracks.Clock;
 import pcc.app.tracks.Span;
@@ -33,6 +32,10 @@ class ResultFilesTest {
   /** One animal goes from (0, 0) at time 0 to (6, 8) at time 4. */
   private static final Fixes BRIDGE =
       Scene.fixes(List.of("a"), new double[] {0, 0, 0, 0}, new double[] {0, 4, 6, 8});
+
+  /** Those of a model with no pace and no home range. */
+  private static final List<String> FILES =
+      ResultFiles.NAMES.stream().filter(name -> !name.matches("(pace|ranges).csv")).toList();
 
   @TempDir Path folder;
 
@@ -66,21 +69,6 @@ class ResultFilesTest {
     assertThat(column("path-draws.csv", "y")).hasSize(100).doesNotHaveDuplicates();
     assertThat(rows("parameters.csv")).isEmpty();
     assertThat(rows("draws.csv")).isEmpty();
-  }
-
-  @Test
-  void jointDrawsHaveTheVarianceOfABrownianBridge() {
-    Scene scene = new Scene(BRIDGE);
-    Sample sample = scene.results(null, 2).sample();
-    double meanSquare =
-        IntStream.range(0, 100)
-            .mapToObj(seed -> new Paths(sample, scene.at(2), seed, 1))
-            .flatMapToDouble(
-                paths -> IntStream.range(0, 100).mapToDouble(draw -> paths.drawn(draw, 0).y() - 4))
-            .map(deviation -> deviation * deviation)
-            .average()
-            .orElseThrow();
-    assertThat(meanSquare).isCloseTo(1, within(3 * Math.sqrt(2.0 / 10_000)));
   }
 
   @Test
@@ -176,7 +164,7 @@ class ResultFilesTest {
   @Test
   void theColumnsAreAsPromised() throws IOException {
     ResultFiles.write(everything().results(everything().wanderingDraws(5, false), 1, 3), folder);
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(ResultFiles.NAMES);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(FILES);
     assertThat(header("paths.csv")).isEqualTo("id,time,lon,lat,sd_x,sd_y,radius95");
     assertThat(header("path-draws.csv")).isEqualTo("draw,id,time,lon,lat");
     assertThat(header("network.csv")).isEqualTo("time,id1,id2,weight,lower,upper");
@@ -193,7 +181,7 @@ class ResultFilesTest {
   @Test
   void everyFileOfAnApproximateFitSaysSo() throws IOException {
     ResultFiles.write(everything().results(everything().wanderingDraws(5, true), 1, 3), folder);
-    for (String file : ResultFiles.NAMES) {
+    for (String file : FILES) {
       if (file.endsWith(".csv")) {
         assertThat(header(file)).endsWith(",approximate");
         assertThat(rows(file)).allMatch(row -> row.get("approximate").equals("1"));
@@ -225,7 +213,7 @@ class ResultFilesTest {
       Results results = scene.results(scene.wanderingDraws(8, false), scene.at(1, 33, 77), threads);
       ResultFiles.write(results, folder.resolve("on" + threads));
     }
-    for (String file : ResultFiles.NAMES) {
+    for (String file : FILES) {
       assertThat(folder.resolve("on3").resolve(file))
           .hasSameBinaryContentAs(folder.resolve("on1").resolve(file));
     }

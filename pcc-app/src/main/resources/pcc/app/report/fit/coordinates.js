@@ -1,49 +1,39 @@
-// Each coordinate over time: a few animals in one panel, or many in a row each.
+// Each coordinate over time: in full for a few animals, and the mean paths of more.
 "use strict";
-{
-  const everyone = d3.range(report.names.length);
-  const overlaid = everyone.length <= 4;
+whenPicked(() => {
+  const inFull = detailed().length > 0;
+  const shown = inFull ? detailed() : EVERYONE;
   const names = report.centre
     ? ["Longitude (° east)", "Latitude (° north)"]
-    : ["x (map units)", "y (map units)"];
-  const grid = overlaid
-    ? gridOf({ count: 2, height: 220, top: legendHeight(animalLegend()) - 12, down: 14 })
-    : gridOf({ count: 2 * everyone.length, columns: 2, height: 72, across: MARGIN.left + 8 });
+    : [`x (${LENGTH_UNIT})`, `y (${LENGTH_UNIT})`];
+  const legend = legendOf(shown);
+  const grid = gridOf({ count: 2, height: 220, top: legendHeight(legend) - 12, down: 14 });
   const svg = addFigure({
     id: "coordinates",
     title: "Coordinates over time",
-    caption:
-      "Fixes (symbols) and the posterior mean (line), with a band of 1.96 standard deviations, which holds about 95%.",
+    caption: inFull
+      ? "Fixes (symbols) and the posterior mean (line), with a band of 1.96 standard deviations, which holds about 95%."
+      : "The posterior mean of each animal. Pick an animal or a pair to see fixes and uncertainty.",
     height: grid.height,
   });
+  addLegend(svg, legend);
 
-  function drawPanel(box, animals, axis, { label, title, last }) {
-    const series = animals.map((k) => report.animals[k].coordinates[axis]);
-    const shown = series.flatMap((one) =>
-      one.lower.length > 0 ? [one.lower, one.upper] : [one.fixes],
+  grid.boxes.forEach((box, axis) => {
+    const series = shown.map((k) => report.animals[k].coordinates[axis]);
+    const lists = series.flatMap((one) =>
+      one.lower.length === 0 ? [one.fixes] : inFull ? [one.lower, one.upper] : [one.centre],
     );
-    const x = last ? timeAxis() : { ...timeAxis(), label: null, bare: true };
-    const panel = addPanel(svg, box, { x, y: linearAxis(label, extentOf(shown)), title });
-    animals.forEach((k, n) => {
+    const x = axis === 1 ? timeAxis() : { ...timeAxis(), label: null, bare: true };
+    const panel = addPanel(svg, box, { x, y: linearAxis(names[axis], extentOf(lists)) });
+    shown.forEach((k, n) => {
       const { path, fixes } = report.animals[k];
-      const area = Math.max(1, Math.min(7, (2 * box.width) / fixes.t.length));
-      addEstimate(panel, path.t, series[n], colourOf(k)).attr("stroke-width", 1.1);
-      addDots(panel, fixes.t, series[n].fixes, colourOf(k), { symbol: symbolOf(k), area });
-    });
-  }
-
-  if (overlaid) addLegend(svg, animalLegend());
-  for (const axis of [0, 1]) {
-    if (overlaid) {
-      drawPanel(grid.boxes[axis], everyone, axis, { label: names[axis], last: axis === 1 });
-    } else {
-      addAxisLabels(svg, { ...grid.whole, left: grid.boxes[axis].left }, null, names[axis]);
-      for (const k of everyone) {
-        drawPanel(grid.boxes[2 * k + axis], [k], axis, {
-          title: report.names[k],
-          last: k === everyone.length - 1,
-        });
+      if (inFull) {
+        const area = Math.max(1, Math.min(7, (2 * box.width) / fixes.t.length));
+        addEstimate(panel, path.t, series[n], animalColour(k)).attr("stroke-width", 1.1);
+        addDots(panel, fixes.t, series[n].fixes, animalColour(k), { symbol: symbolOf(k), area });
+      } else {
+        addLine(panel, path.t, series[n].centre, animalColour(k), 0.9);
       }
-    }
-  }
-}
+    });
+  });
+});

@@ -71,33 +71,63 @@ if (report.parameters.length > 0) {
     );
   }
 
-  const runs = report.parameters[0].traces.length;
-  const legend = [
-    { label: "Prior", colour: "#666", dash: "5 3" },
-    { label: "Posterior", colour: INK },
-    ...d3.range(runs).map((run) => ({ label: `Run ${run + 1}`, colour: colourOf(run, runs) })),
-  ];
-  const grid = gridOf({
-    count: 2 * report.parameters.length,
-    columns: 2,
-    height: 116,
-    top: legendHeight(legend) + 6,
-    across: MARGIN.left + 16,
-    down: 66,
-  });
-  const svg = addFigure({
-    id: "parameters",
-    title: "Parameters",
-    caption:
-      "Left: prior and posterior, each scaled to its own peak; where they look alike, the data said little. " +
-      "Right: the draws of each run of the sampler (Markov chain), which should overlap and show no trend.",
-    height: grid.height,
-  });
-  addLegend(svg, legend);
-  report.parameters.forEach((parameter, k) => {
-    drawDensities(svg, grid.boxes[2 * k], parameter);
-    drawTraces(svg, grid.boxes[2 * k + 1], parameter);
-  });
+  function addTraceFigure(parameters) {
+    const runs = parameters[0].traces.length;
+    const legend = [
+      { label: "Prior", colour: "#666", dash: "5 3" },
+      { label: "Posterior", colour: INK },
+      ...d3.range(runs).map((run) => ({ label: `Run ${run + 1}`, colour: colourOf(run, runs) })),
+    ];
+    const grid = gridOf({
+      count: 2 * parameters.length,
+      columns: 2,
+      height: 116,
+      top: legendHeight(legend) + 6,
+      across: MARGIN.left + 16,
+      down: 66,
+    });
+    const svg = addFigure({
+      id: "parameters",
+      title: "Parameters",
+      caption:
+        "Left: prior and posterior, each scaled to its own peak; where they look alike, the data said little. " +
+        "Right: the draws of each run of the sampler (Markov chain), which should overlap and show no trend.",
+      height: grid.height,
+    });
+    addLegend(svg, legend);
+    parameters.forEach((parameter, k) => {
+      drawDensities(svg, grid.boxes[2 * k], parameter);
+      drawTraces(svg, grid.boxes[2 * k + 1], parameter);
+    });
+  }
+
+  /** A row for each member of a family, such as a parameter that each animal has. */
+  function addFamilyFigure([family, members], index) {
+    const grid = gridOf({ count: 1, height: 15 * members.length, top: -16 });
+    const svg = addFigure({
+      id: `family-${index + 1}`,
+      title: family,
+      caption: `${members[0].description} Medians and 95% intervals.`,
+      height: grid.height,
+    });
+    const [forward, back] = transformsOf(members[0]);
+    const ends = members.map(({ interval }) => interval.map(forward));
+    const panel = addPanel(svg, grid.boxes[0], {
+      x: axisOf(members[0], extentOf(ends).map(back)),
+      y: { ...linearAxis(null, [members.length - 0.5, -0.5]), ticks: () => [] },
+    });
+    members.forEach(({ name, interval: [median, lower, upper] }, k) => {
+      addLine(panel, [lower, upper], [k, k], INK);
+      addDots(panel, [median], [k], INK, { area: 30 });
+      const label = name.slice(family.length + 1, -1);
+      shorten(addText(svg, label, MARGIN.left - 5, panel.y(k) + 4, "end"), MARGIN.left - 8);
+    });
+  }
+
+  const traced = report.parameters.filter(({ traces }) => traces);
+  if (traced.length > 0) addTraceFigure(traced);
+  const untraced = report.parameters.filter(({ traces }) => !traces);
+  d3.groups(untraced, ({ family }) => family).forEach(addFamilyFigure);
 
   addTable({
     id: "diagnostics",
