@@ -37,7 +37,7 @@ record Bumps(double firstKnot, int count, double timescale) {
   }
 
   /** Writes the {@link #active} heights at a time, and returns the knot of the first. */
-  int heights(double time, double[] heights, int offset) {
+  int heights(double time, double[] heights) {
     double place = (time - firstKnot) / (SPACING * timescale);
     int nearest = (int) Math.max(0, Math.min(count - 1, Math.round(place)));
     int first = Math.max(0, Math.min(count - active(), nearest - NEAREST / 2));
@@ -45,11 +45,11 @@ record Bumps(double firstKnot, int count, double timescale) {
     for (int k = 0; k < active(); k++) {
       // Taken relative to the nearest knot's, so that far outside the data they do not all vanish.
       double excess = (nearest - first - k) * (2 * place - nearest - first - k);
-      heights[offset + k] = Math.exp(-SPACING * SPACING * excess);
-      squares += heights[offset + k] * heights[offset + k];
+      heights[k] = Math.exp(-SPACING * SPACING * excess);
+      squares += heights[k] * heights[k];
     }
     for (int k = 0; k < active(); k++) {
-      heights[offset + k] /= Math.sqrt(squares);
+      heights[k] /= Math.sqrt(squares);
     }
     return first;
   }

@@ -1,62 +1,101 @@
 package pcc.network;
 
-import static pcc.network.Bumps.NEAREST;
-
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import pcc.api.Parameter;
 import pcc.api.ParameterGradient;
 import pcc.api.Values;
 import pcc.api.network.TieRows;
 
-/** Rows of a latent-space network and their gradient. Rows at one time share their positions. */
+/**
+ * Rows of a latent-space network and their gradient. Rows at one moment share their positions, and
+ * a tie that is in two of them is computed once. Positions are measured from the first animal.
+ */
 final class LatentRows implements TieRows {
+  /**
+   * Where the tie of two animals is wanted. Use n is at moment[n], and goes to the entries slot[n]
+   * and twin[n] of the rows, which may be the same.
+   */
+  private record Pair(int first, int second, int[] moment, int[] slot, int[] twin) {}
+
   private final LatentPaths paths;
   private final int animals;
   private final int dimensions;
   private final int[] animal;
+  private final BumpsAtTimes bumps;
+  private final List<Pair> pairs = new ArrayList<>();
 
-  /** The rows of moment t are firstRow[t] up to firstRow[t + 1]. */
-  private final int[] firstRow;
-
-  private final int[] firstKnot;
-  private final double[] heights;
+  /** By contrast and animal. */
   private final double[][] loadings;
 
-  /** The room for one coordinate's terms: the baseline, then at least nine knots. */
-  private final int stride;
+  /** The scaled weights, by animal and dimension, then term. */
+  private final double[][] terms;
 
-  /** The scaled weights, by animal, then dimension, then term. */
-  private final double[] terms;
+  private final double[][] byTerm;
 
-  private final double[] byTerm;
+  /** By animal and dimension, then moment. */
   private final double[][] positions;
-  private final double[] byPosition;
+
+  private final double[][] byPosition;
+
+  /** A number for each use of one pair. */
+  private final double[] work;
 
   LatentRows(LatentPaths paths, int[] animal, double[] time) {
     this.paths = paths;
     this.animal = animal;
     animals = paths.animals();
     dimensions = paths.dimensions();
-    firstRow =
-        IntStream.rangeClosed(0, time.length)
-            .filter(k -> k == 0 || k == time.length || time[k] != time[k - 1])
-            .toArray();
-    int moments = firstRow.length - 1;
-    heights = new double[moments * NEAREST];
-    firstKnot = new int[moments];
-    Arrays.setAll(firstKnot, t -> paths.bumps().heights(time[firstRow[t]], heights, t * NEAREST));
+    int[] moment = new int[time.length];
+    double[] times = new double[time.length];
+    int moments = 0;
+    for (int row = 0; row < time.length; row++) {
+      if (row == 0 || time[row] != time[row - 1]) {
+        times[moments++] = time[row];
+      }
+      moment[row] = moments - 1;
+    }
+    bumps = new BumpsAtTimes(paths.bumps(), Arrays.copyOf(times, moments));
+    int[][] rowsOf = new int[animals][];
+    Arrays.setAll(
+        rowsOf, i -> IntStream.range(0, time.length).filter(r -> animal[r] == i).toArray());
     loadings = new double[animals - 1][animals];
-    for (int c = 0; c < animals - 1; c++) {
-      for (int i = 0; i < animals; i++) {
-        loadings[c][i] = LatentPaths.loading(c, i);
+    for (int i = 0; i < animals - 1; i++) {
+      for (int j = 0; j < animals; j++) {
+        loadings[i][j] = LatentPaths.loading(i, j) - LatentPaths.loading(i, 0);
+        if (j > i && rowsOf[i].length + rowsOf[j].length > 0) {
+          pairs.add(pair(i, j, rowsOf[i], rowsOf[j], moment));
+        }
       }
     }
-    stride = 1 + Math.max(NEAREST, paths.bumps().count());
-    terms = new double[animals * dimensions * stride];
-    byTerm = new double[terms.length];
-    positions = new double[moments][animals * dimensions];
-    byPosition = new double[animals * dimensions];
+    terms = new double[animals * dimensions][bumps.terms()];
+    byTerm = new double[terms.length][bumps.terms()];
+    positions = new double[terms.length][moments];
+    byPosition = new double[terms.length][moments];
+    work = new double[time.length];
+  }
+
+  /** Merges two animals' rows in order of their moments. */
+  private Pair pair(int i, int j, int[] ofI, int[] ofJ, int[] moment) {
+    int[][] uses = new int[3][ofI.length + ofJ.length];
+    int count = 0;
+    for (int a = 0, b = 0; a < ofI.length || b < ofJ.length; count++) {
+      int atI = a < ofI.length ? moment[ofI[a]] : Integer.MAX_VALUE;
+      int atJ = b < ofJ.length ? moment[ofJ[b]] : Integer.MAX_VALUE;
+      int inI = atI <= atJ ? ofI[a++] * animals + j : -1;
+      int inJ = atJ <= atI ? ofJ[b++] * animals + i : inI;
+      uses[0][count] = Math.min(atI, atJ);
+      uses[1][count] = inI < 0 ? inJ : inI;
+      uses[2][count] = inJ;
+    }
+    return new Pair(
+        i,
+        j,
+        Arrays.copyOf(uses[0], count),
+        Arrays.copyOf(uses[1], count),
+        Arrays.copyOf(uses[2], count));
   }
 
   private static Parameter varianceOf(int term) {
@@ -66,86 +105,46 @@ final class LatentRows implements TieRows {
   @Override
   public void evaluate(Values values, double[] latent, double[] ties) {
     scaleTerms(values, latent);
-    for (int t = 0; t < positions.length; t++) {
-      double[] position = positions[t];
-      locate(t, position);
-      for (int row = firstRow[t]; row < firstRow[t + 1]; row++) {
-        int i = animal[row];
-        for (int j = 0; j < animals; j++) {
-          ties[row * animals + j] = j == i ? 1 : paths.link(squaredDistance(position, i, j));
-        }
-      }
+    for (int n = dimensions; n < terms.length; n++) {
+      bumps.sum(terms[n], positions[n]);
     }
-  }
-
-  /** Sums the baseline and the nine bumps, written out because short loops run slowly. */
-  private void locate(int t, double[] position) {
-    double h0 = heights[NEAREST * t];
-    double h1 = heights[NEAREST * t + 1];
-    double h2 = heights[NEAREST * t + 2];
-    double h3 = heights[NEAREST * t + 3];
-    double h4 = heights[NEAREST * t + 4];
-    double h5 = heights[NEAREST * t + 5];
-    double h6 = heights[NEAREST * t + 6];
-    double h7 = heights[NEAREST * t + 7];
-    double h8 = heights[NEAREST * t + 8];
-    for (int n = 0, at = firstKnot[t]; n < position.length; n++, at += stride) {
-      position[n] =
-          terms[n * stride]
-              + (h0 * terms[at + 1] + h1 * terms[at + 2] + h2 * terms[at + 3])
-              + (h3 * terms[at + 4] + h4 * terms[at + 5] + h5 * terms[at + 6])
-              + (h6 * terms[at + 7] + h7 * terms[at + 8] + h8 * terms[at + 9]);
+    for (int row = 0; row < animal.length; row++) {
+      ties[row * animals + animal[row]] = 1;
     }
-  }
-
-  /** The transpose of {@link #locate}. */
-  private void spread(int t) {
-    double h0 = heights[NEAREST * t];
-    double h1 = heights[NEAREST * t + 1];
-    double h2 = heights[NEAREST * t + 2];
-    double h3 = heights[NEAREST * t + 3];
-    double h4 = heights[NEAREST * t + 4];
-    double h5 = heights[NEAREST * t + 5];
-    double h6 = heights[NEAREST * t + 6];
-    double h7 = heights[NEAREST * t + 7];
-    double h8 = heights[NEAREST * t + 8];
-    for (int n = 0, at = firstKnot[t]; n < byPosition.length; n++, at += stride) {
-      double slope = byPosition[n];
-      byTerm[n * stride] += slope;
-      byTerm[at + 1] += h0 * slope;
-      byTerm[at + 2] += h1 * slope;
-      byTerm[at + 3] += h2 * slope;
-      byTerm[at + 4] += h3 * slope;
-      byTerm[at + 5] += h4 * slope;
-      byTerm[at + 6] += h5 * slope;
-      byTerm[at + 7] += h6 * slope;
-      byTerm[at + 8] += h7 * slope;
-      byTerm[at + 9] += h8 * slope;
-    }
+    pairs.forEach(pair -> link(pair, ties));
   }
 
   private void scaleTerms(Values values, double[] latent) {
-    Arrays.fill(terms, 0);
+    Arrays.stream(terms).forEach(path -> Arrays.fill(path, 0));
     for (int term = 0; term <= paths.bumps().count(); term++) {
       double sd = Math.sqrt(values.get(varianceOf(term)));
       for (int c = 0; c < animals - 1; c++) {
         int at = c * paths.blockSize() + term * dimensions;
-        for (int i = 0; i <= c + 1; i++) {
+        for (int i = c + 1; i < animals; i++) {
           for (int d = 0; d < dimensions; d++) {
-            terms[(i * dimensions + d) * stride + term] += sd * loadings[c][i] * latent[at + d];
+            terms[i * dimensions + d][term] += sd * loadings[c][i] * latent[at + d];
           }
         }
       }
     }
   }
 
-  private double squaredDistance(double[] position, int i, int j) {
-    double sum = 0;
+  private void link(Pair pair, double[] ties) {
+    int[] moment = pair.moment;
+    Arrays.fill(work, 0, moment.length, 0);
     for (int d = 0; d < dimensions; d++) {
-      double difference = position[i * dimensions + d] - position[j * dimensions + d];
-      sum += difference * difference;
+      double[] first = positions[pair.first * dimensions + d];
+      double[] second = positions[pair.second * dimensions + d];
+      for (int n = 0; n < moment.length; n++) {
+        double difference = first[moment[n]] - second[moment[n]];
+        work[n] += difference * difference;
+      }
     }
-    return sum;
+    for (int n = 0; n < moment.length; n++) {
+      double tie = paths.link(work[n]);
+      ties[pair.slot[n]] = tie;
+      ties[pair.twin[n]] = tie;
+    }
   }
 
   @Override
@@ -156,30 +155,34 @@ final class LatentRows implements TieRows {
       double[] tieGradient,
       ParameterGradient gradient,
       double[] latentGradient) {
-    Arrays.fill(byTerm, 0);
-    for (int t = 0; t < positions.length; t++) {
-      Arrays.fill(byPosition, 0);
-      for (int row = firstRow[t]; row < firstRow[t + 1]; row++) {
-        addRowGradient(row, positions[t], ties, tieGradient);
-      }
-      spread(t);
+    Arrays.stream(byPosition).forEach(path -> Arrays.fill(path, 0));
+    pairs.forEach(pair -> addPairGradient(pair, ties, tieGradient));
+    for (int n = dimensions; n < terms.length; n++) {
+      Arrays.fill(byTerm[n], 0);
+      bumps.addTransposed(byPosition[n], byTerm[n]);
     }
     for (int term = 0; term <= paths.bumps().count(); term++) {
       addTermGradient(term, values, gradient, latentGradient);
     }
   }
 
-  private void addRowGradient(int row, double[] position, double[] ties, double[] tieGradient) {
-    int i = animal[row];
-    for (int j = 0; j < animals; j++) {
-      if (j != i) {
-        double slope =
-            2 * tieGradient[row * animals + j] * paths.linkSlope(ties[row * animals + j]);
-        for (int d = 0; d < dimensions; d++) {
-          double pull = slope * (position[i * dimensions + d] - position[j * dimensions + d]);
-          byPosition[i * dimensions + d] += pull;
-          byPosition[j * dimensions + d] -= pull;
-        }
+  private void addPairGradient(Pair pair, double[] ties, double[] tieGradient) {
+    int[] moment = pair.moment;
+    for (int n = 0; n < moment.length; n++) {
+      int slot = pair.slot[n];
+      double byTie = tieGradient[slot] + (pair.twin[n] == slot ? 0 : tieGradient[pair.twin[n]]);
+      work[n] = 2 * byTie * paths.linkSlope(ties[slot]);
+    }
+    for (int d = 0; d < dimensions; d++) {
+      double[] first = positions[pair.first * dimensions + d];
+      double[] second = positions[pair.second * dimensions + d];
+      double[] byFirst = byPosition[pair.first * dimensions + d];
+      double[] bySecond = byPosition[pair.second * dimensions + d];
+      for (int n = 0; n < moment.length; n++) {
+        int t = moment[n];
+        double pull = work[n] * (first[t] - second[t]);
+        byFirst[t] += pull;
+        bySecond[t] -= pull;
       }
     }
   }
@@ -190,16 +193,15 @@ final class LatentRows implements TieRows {
     double sd = Math.sqrt(variance);
     for (int c = 0; c < animals - 1; c++) {
       int at = c * paths.blockSize() + term * dimensions;
-      for (int i = 0; i <= c + 1; i++) {
+      for (int i = c + 1; i < animals; i++) {
         for (int d = 0; d < dimensions; d++) {
-          latentGradient[at + d] +=
-              sd * loadings[c][i] * byTerm[(i * dimensions + d) * stride + term];
+          latentGradient[at + d] += sd * loadings[c][i] * byTerm[i * dimensions + d][term];
         }
       }
     }
     double byLogSd = 0;
-    for (int n = 0; n < byPosition.length; n++) {
-      byLogSd += byTerm[n * stride + term] * terms[n * stride + term];
+    for (int n = dimensions; n < terms.length; n++) {
+      byLogSd += byTerm[n][term] * terms[n][term];
     }
     gradient.add(varianceOf(term), byLogSd / (2 * variance));
   }

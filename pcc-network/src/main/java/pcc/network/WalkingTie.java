@@ -81,9 +81,13 @@ record WalkingTie(Group group, int steps) implements Network {
       public void evaluate(Values values, double[] latent, double[] ties) {
         walk(latent, walk);
         double sd = Math.sqrt(values.get(RandomWalk.VARIANCE));
+        double tie = 0;
         for (int k = 0; k < places.length; k++) {
+          if (k == 0 || places[k] != places[k - 1]) {
+            tie = tie(places[k], sd, latent[0], walk);
+          }
           ties[2 * k + animal[k]] = 1;
-          ties[2 * k + 1 - animal[k]] = tie(places[k], sd, latent[0], walk);
+          ties[2 * k + 1 - animal[k]] = tie;
         }
       }
 

@@ -214,6 +214,9 @@ public final class Unknowns {
 
   private ParameterGradient errorGradient(Values values, double[] byError) {
     ParameterGradient gradient = new ParameterGradient(model.errorModel().estimatedParameters());
+    if (Arrays.stream(byError).allMatch(derivative -> derivative == 0)) {
+      return gradient; // Only the density was asked for.
+    }
     double[] covariances = new double[byError.length];
     gradient.addNumerically(
         values,
