@@ -1,13 +1,17 @@
 package pcc.app.cli;
 
 import java.util.Locale;
+import java.util.TreeMap;
 import pcc.api.Plugin;
 import pcc.api.Setting;
+import pcc.api.data.Learner;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Preset;
+import pcc.api.kernel.Scaler;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
 import pcc.app.assembly.Defaults;
 import pcc.app.plugins.Forms;
 import pcc.app.plugins.Kind;
@@ -38,6 +42,11 @@ final class PluginText {
     text.append("\n  " + plugin.description() + "\n");
     if (plugin instanceof Preset preset) {
       text.append("  Chain: " + String.join(" → ", preset.kernels()) + "\n");
+      new TreeMap<>(preset.defaults())
+          .forEach((key, yaml) -> text.append("  Brings " + key + ": " + yaml + "\n"));
+    }
+    if (plugin instanceof Learner) {
+      text.append("  It can learn from preliminary fits of the same fixes.\n");
     }
     for (Setting setting : plugin.allSettings()) {
       text.append("\n  " + setting.name() + Defaults.unit(setting.unit()) + "\n");
@@ -58,8 +67,12 @@ final class PluginText {
   private static String variety(Plugin plugin) {
     if (plugin instanceof Smoother) {
       return " (smoother)";
-    } else if (plugin instanceof Mixer) {
-      return " (mixer)";
+    } else if (plugin instanceof Scaler) {
+      return " (scaler)";
+    } else if (plugin instanceof Mixer mixer) {
+      return mixer.dependsOnTime() ? " (mixer that depends on time)" : " (mixer)";
+    } else if (plugin instanceof Stationary) {
+      return " (stationary)";
     } else if (plugin instanceof Integrator) {
       return " (integrator)";
     }

@@ -49,7 +49,7 @@ final class PluginsCommand implements Runnable {
       checks.failures().forEach(failure -> failures.add("for " + title + ", " + failure));
     }
     if (!failures.isEmpty()) {
-      throw new BadInputException(failures.get(0) + ".");
+      throw new BadInputException(failures.get(0).replaceFirst("\\.?$", "."));
     }
   }
 }

@@ -1,12 +1,13 @@
 package pcc.app.verification;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import pcc.app.files.CsvOutput;
 /** What was asked of one plugin, and what was wrong. Each claim keeps its first counterexample. */
 public final class Checklist {
   private final Map<String, Optional<String>> claims = new LinkedHashMap<>();
-  private final List<String> untested = new ArrayList<>();
+  private final Set<String> untested = new LinkedHashSet<>();
 
   Checklist() {}
 
@@ -47,6 +48,10 @@ public final class Checklist {
 
   void skip(String reason) {
     untested.add(reason);
+  }
+
+  boolean isEmpty() {
+    return claims.isEmpty();
   }
 
   /** Returns each claim that failed, with its counterexample. */

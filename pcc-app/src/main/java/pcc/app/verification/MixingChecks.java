@@ -7,11 +7,17 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import pcc.api.Domain;
 import pcc.api.ParameterGradient;
 import pcc.api.Values;
+import pcc.api.data.Cells;
 import pcc.api.kernel.GeneralKernel;
 import pcc.api.kernel.Mixer;
+import pcc.api.kernel.Scaler;
 import pcc.api.kernel.Ties;
 import pcc.app.tracks.Pair;
 
@@ -38,7 +44,13 @@ final class MixingChecks {
   }
 
   static void mixer(Mixer mixer, Values values, RandomGenerator random, Checklist checks) {
-    List<Ties> networks = randomNoneAndAll(random);
+    if (mixer instanceof Scaler scaler) {
+      scaler(scaler, values, random, checks);
+    }
+    // Only a mixer that says it depends on time is told the time, as in a fit.
+    double time = random.nextDouble();
+    List<Ties> networks =
+        randomNoneAndAll(random).stream().map(t -> mixer.dependsOnTime() ? t.at(time) : t).toList();
     Ties ties = networks.get(0);
     for (int i = 0; i < ANIMALS; i++) {
       for (Ties tried : networks) {
@@ -48,7 +60,12 @@ final class MixingChecks {
             Arrays.stream(row).allMatch(Double::isFinite),
             () -> "one is " + Arrays.toString(row));
       }
-      if (mixer.readsOwnTiesOnly()) {
+      if (!mixer.usesNetwork()) {
+        checks.expect(
+            "it ignores the ties, as it says",
+            Arrays.equals(row(mixer, i, ties, values), row(mixer, i, networks.get(1), values)),
+            () -> "a row changes with them");
+      } else if (mixer.readsOwnTiesOnly()) {
         Ties changed = ties.with((i + 1) % ANIMALS, (i + 2) % ANIMALS, random.nextDouble());
         checks.expect(
             "a row reads only its own ties, as it says",
@@ -68,6 +85,43 @@ final class MixingChecks {
               Verification.gradient(mixer, values)),
           1e-5);
     }
+  }
+
+  private static void scaler(
+      Scaler scaler, Values values, RandomGenerator random, Checklist checks) {
+    Cells cells = values.data().cells();
+    Function<Values, DoubleStream> formula =
+        at ->
+            IntStream.range(0, cells.count() * ANIMALS)
+                .mapToDouble(n -> scaler.factor(n % ANIMALS, cells.middle(n / ANIMALS), at));
+    double[] expected = formula.apply(values).toArray();
+    checks.expect(
+        "its factors are finite and above zero",
+        Arrays.stream(expected).allMatch(Domain.POSITIVE::contains),
+        () ->
+            "one is "
+                + Arrays.stream(expected)
+                    .filter(f -> !Domain.POSITIVE.contains(f))
+                    .min()
+                    .orElseThrow());
+    double[] factors = random.doubles(expected.length).toArray();
+    scaler.factors(values, factors);
+    checks.expectClose("its table of factors agrees with its formula", factors, expected, 1e-9);
+    double[] weights = random.doubles(expected.length, -1, 1).toArray();
+    ParameterGradient given = Verification.gradient(scaler, values);
+    scaler.addFactorGradient(values, weights, given);
+    ParameterGradient numerical = Verification.gradient(scaler, values);
+    numerical.addNumerically(
+        values,
+        moved -> {
+          double[] at = formula.apply(moved).toArray();
+          return IntStream.range(0, at.length).mapToDouble(n -> weights[n] * at[n]).sum();
+        });
+    checks.expectClose(
+        "its derivatives agree with its formula",
+        Verification.joined(new double[0], given),
+        Verification.joined(new double[0], numerical),
+        1e-5);
   }
 
   private static double[] row(Mixer mixer, int i, Ties ties, Values values) {

@@ -11,6 +11,7 @@ import pcc.api.BadInputException;
 import pcc.api.Domain;
 import pcc.api.ParameterGradient;
 import pcc.api.Values;
+import pcc.api.data.Cells;
 import pcc.api.network.Group;
 import pcc.api.network.Network;
 import pcc.api.network.NetworkPrior;
@@ -32,7 +33,7 @@ final class NetworkChecks {
   }
 
   static void run(NetworkPrior prior, Values values, RandomGenerator random, Checklist checks) {
-    int animals = groupSize(prior, values);
+    int animals = values.data().animals().size();
     Network network = prior.forGroup(new Group(animals, 0, 1), values);
     double[] latent = network.draw(values, random);
     if (!checks.expect(
@@ -55,6 +56,15 @@ final class NetworkChecks {
           "its ties are symmetric",
           Math.abs(tie - reverse) < 1e-12,
           () -> "a pair has both " + tie + " and " + reverse);
+      if (network.isStepwise()) {
+        Cells cells = values.data().cells();
+        double middle =
+            network.tie(animal[k], other, cells.middle(cells.at(time[k])), values, latent);
+        checks.expect(
+            "its ties are constant within each cell, as it says",
+            tie == middle,
+            () -> "one cell has both " + tie + " and " + middle);
+      }
     }
     double[] weights = random.doubles((long) ROWS * animals, -1, 1).toArray();
     Function<Network, double[]> tiesAndDerivatives =
@@ -78,7 +88,8 @@ final class NetworkChecks {
   }
 
   /** Some priors are for pairs alone. */
-  private static int groupSize(NetworkPrior prior, Values values) {
+  static int groupSize(NetworkPrior prior) {
+    Values values = MadeUp.values(prior, MadeUp.tracks(Verification.ANIMALS), 0.5);
     try {
       prior.forGroup(new Group(Verification.ANIMALS, 0, 1), values);
       return Verification.ANIMALS;

@@ -5,69 +5,76 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import pcc.api.BadInputException;
 import pcc.api.Domain;
-import pcc.api.Option;
 import pcc.api.Parameter;
 import pcc.api.ParameterGradient;
 import pcc.api.Plugin;
-import pcc.api.Prior;
-import pcc.api.Scales;
-import pcc.api.Setting;
 import pcc.api.Values;
+import pcc.api.data.Learner;
+import pcc.api.data.TrackData;
 import pcc.api.error.Accuracy;
 import pcc.api.error.ErrorModel;
 import pcc.api.error.FixErrors;
 import pcc.api.kernel.GeneralKernel;
-import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Preset;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
 import pcc.api.network.NetworkPrior;
 import pcc.api.sampler.Sampler;
-import pcc.app.plugins.Kind;
 import pcc.app.plugins.Registry;
-import pcc.mcmc.model.Component;
-import pcc.mcmc.model.PriorDensity;
+import pcc.mcmc.engine.route.HomeRanges;
 import pcc.mcmc.model.Seeds;
 
-/** Tries a plugin at its defaults, and at low and high values of its default priors. */
+/** Tries a plugin on made-up data, at the median and both sides of its default priors. */
 public final class Verification {
   static final int ANIMALS = 3;
 
-  private static final Scales SCALES = new Scales(1, 1);
   private static final double[] QUANTILES = {0.5, 0.15, 0.85};
 
   private Verification() {}
 
-  /** Returns the checks of a plugin's kind, and how they went. */
+  /** Returns the checks of a plugin's kind, and how they went. Testing nothing is a failure. */
   public static Checklist of(Plugin plugin, Registry registry) {
     Checklist checks = new Checklist();
-    if (plugin instanceof Preset preset) {
-      preset
-          .kernels()
-          .forEach(
-              name ->
-                  checks.expect(
-                      "its kernels exist",
-                      registry.find(Kind.KERNEL, name).isPresent(),
-                      () -> "there is no '" + name + "'"));
-    } else if (plugin.allSettings().stream()
-        .anyMatch(
-            s ->
-                s instanceof Option<?> o
-                    && o.isRequired()
-                    && o.form() instanceof Option.TableForm)) {
-      checks.skip("it needs a table, so try it with 'pcc simulate'");
-    } else if (plugin instanceof Sampler sampler) {
-      SamplerChecks.run(sampler, values(plugin, 0.5), checks);
-    } else if (plugin instanceof Integrator) {
-      checks.skip("an integrator has no formula of its own");
-    } else {
-      RandomGenerator random = Seeds.stream(1, "verification");
-      Arrays.stream(QUANTILES)
-          .forEach(share -> formulas(plugin, values(plugin, share), random, checks));
+    try {
+      if (plugin instanceof Preset preset) {
+        PresetChecks.run(preset, registry, checks);
+      } else if (plugin instanceof Sampler sampler) {
+        SamplerChecks.run(sampler, MadeUp.values(plugin, MadeUp.tracks(ANIMALS), 0.5), checks);
+      } else {
+        atEachQuantile(plugin, checks);
+      }
+    } catch (BadInputException e) {
+      checks.expect(
+          "it can be tested on made-up data", false, () -> String.valueOf(e.getMessage()));
+    }
+    if (checks.isEmpty()) {
+      checks.expect("it has something to test", false, () -> "nothing could be tested");
     }
     return checks;
+  }
+
+  private static void atEachQuantile(Plugin plugin, Checklist checks) {
+    RandomGenerator random = Seeds.stream(1, "verification");
+    TrackData data =
+        MadeUp.tracks(
+            plugin instanceof NetworkPrior prior ? NetworkChecks.groupSize(prior) : ANIMALS);
+    for (double share : QUANTILES) {
+      Values values = MadeUp.values(plugin, data, share);
+      for (Parameter parameter : MadeUp.parameters(plugin, values)) {
+        checks.expect(
+            "its parameters' defaults lie in their domains",
+            parameter.domain().contains(values.get(parameter)),
+            () -> "'" + parameter.name() + "' can be " + values.get(parameter));
+      }
+      formulas(plugin, values, random, checks);
+      if (plugin instanceof Learner learner) {
+        formulas(plugin, LearnerChecks.run(learner, values, checks), random, checks);
+      }
+    }
   }
 
   private static void formulas(
@@ -76,25 +83,51 @@ public final class Verification {
       SmootherChecks.run(smoother, values, checks);
     } else if (plugin instanceof Mixer mixer) {
       MixingChecks.mixer(mixer, values, random, checks);
+    } else if (plugin instanceof Stationary kernel) {
+      stationary(kernel, values, checks);
     } else if (plugin instanceof GeneralKernel kernel) {
       MixingChecks.general(kernel, values, random, checks);
     } else if (plugin instanceof NetworkPrior prior) {
       NetworkChecks.run(prior, values, random, checks);
     } else if (plugin instanceof ErrorModel model) {
       errors(model, values, checks);
+    } else {
+      checks.skip("an integrator has no formula of its own");
     }
   }
 
+  private static void stationary(Stationary kernel, Values values, Checklist checks) {
+    Stationary.Filter filter = kernel.filter(values);
+    double variance = HomeRanges.unitVariance(filter);
+    checks.expect(
+        "its filter is stable, and gives the paths a variance above zero",
+        Domain.POSITIVE.contains(variance),
+        () -> Double.isNaN(variance) ? "a state does not decay" : "the variance is " + variance);
+    int atMedian = kernel.filter(MadeUp.values(kernel, values.data(), 0.5)).size();
+    checks.expect(
+        "its filter's size does not depend on the parameters",
+        filter.size() == atMedian,
+        () -> "it has both " + atMedian + " and " + filter.size() + " states");
+  }
+
   private static void errors(ErrorModel model, Values values, Checklist checks) {
-    List<Accuracy> fixes =
+    List<Accuracy> kinds =
         List.of(
             new Accuracy.Ellipse(2, 1, 30),
             new Accuracy.Circle(1),
             new Accuracy.Deviations(1, 2, 5),
             new Accuracy.LocationClass('B', 0));
+    List<Accuracy> fixes =
+        IntStream.range(0, values.data().fixes()).mapToObj(k -> kinds.get(k % 4)).toList();
     FixErrors errors = model.forFixes(fixes, values);
     double[] c = new double[3 * fixes.size()];
     errors.covariances(values, c);
+    double[] again = c.clone();
+    errors.covariances(values, again);
+    checks.expect(
+        "it overwrites the covariances that it is handed",
+        Arrays.equals(c, again),
+        () -> "a second call gives others");
     for (int k = 0; k < fixes.size(); k++) {
       double[] own = Arrays.copyOfRange(c, 3 * k, 3 * k + 3);
       Supplier<String> shown = () -> "it gives " + Arrays.toString(own);
@@ -108,38 +141,10 @@ public final class Verification {
     }
   }
 
-  private static Values values(Plugin plugin, double share) {
-    Values values = Values.defaults(plugin, SCALES);
-    for (Setting setting : plugin.allSettings()) {
-      if (setting instanceof Option<?> option && option.isRequired()) {
-        values = withAnyValue(values, option);
-      } else if (setting instanceof Parameter parameter && parameter.defaultValue().isEmpty()) {
-        Prior prior = parameter.defaultPrior(SCALES).orElseThrow();
-        values =
-            values.with(
-                parameter,
-                new PriorDensity(new Component.Estimated(parameter, prior)).quantile(share));
-      }
-    }
-    return values;
-  }
-
-  private static <T> Values withAnyValue(Values values, Option<T> option) {
-    Object value = 0;
-    if (option.form() instanceof Option.NumberForm) {
-      value = 0.5;
-    } else if (option.form() instanceof Option.CountForm count) {
-      value = count.minimum();
-    }
-    return values.with(option, option.type().cast(value));
-  }
-
   /** Returns a gradient for every parameter, bar those fixed at a bound, where it may not exist. */
   static ParameterGradient gradient(Plugin plugin, Values values) {
     return new ParameterGradient(
-        plugin.allSettings().stream()
-            .filter(Parameter.class::isInstance)
-            .map(Parameter.class::cast)
+        MadeUp.parameters(plugin, values).stream()
             .filter(p -> values.get(p) > p.domain().lower() && values.get(p) < p.domain().upper())
             .toList());
   }
