@@ -107,7 +107,7 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
     if (iteration == 0) {
       startAtHighest(shared);
     } else if (!training.isOver() && plan.poolings().contains(iteration)) {
-      training.endRound(shared);
+      training.endRound(shared, iteration == plan.end());
     }
   }
 

@@ -28,6 +28,9 @@ final class Emulator implements Archived {
 
   final double[] upper;
 
+  /** In u. */
+  final Envelope envelope;
+
   /** The factors of each term: i stands for uᵢ, and size + i for tᵢ. */
   private int[][] terms = new int[0][];
 
@@ -41,6 +44,7 @@ final class Emulator implements Archived {
     bend = new double[size];
     lower = new double[size];
     upper = new double[size];
+    envelope = new Envelope(size);
     factors = new double[2 * size];
   }
 
@@ -83,13 +87,14 @@ final class Emulator implements Archived {
    * @param tilt what to add to the gradient with respect to x at the centre
    */
   double logDensity(double[] t, double[] u, double[] tilt) {
-    double sum = 0;
+    double rest = 0;
     for (int i = 0; i < size; i++) {
       double inside = t[i] < lower[i] ? lower[i] : t[i] > upper[i] ? upper[i] : t[i];
       factors[i] = inside == t[i] ? u[i] : warp(i, inside);
       factors[size + i] = inside;
-      sum += tilt[i] * scale[i] * factors[i] - Math.abs(t[i] - inside);
+      rest += tilt[i] * scale[i] * factors[i] - Math.abs(t[i] - inside);
     }
+    double sum = 0;
     for (int n = 0; n < terms.length; n++) {
       double product = coefficients[n];
       for (int factor : terms[n]) {
@@ -97,7 +102,7 @@ final class Emulator implements Archived {
       }
       sum += product;
     }
-    return sum;
+    return envelope.limit(factors, sum) + rest;
   }
 
   double logDensity(double[] x, double[] tilt) {
@@ -108,6 +113,7 @@ final class Emulator implements Archived {
   @Override
   public void keepIn(Archive archive) {
     List.of(centre, scale, bend, lower, upper).forEach(archive::keep);
+    envelope.keepIn(archive);
     List<double[]> rows = new ArrayList<>(List.of(coefficients));
     Arrays.stream(terms).forEach(term -> rows.add(Arrays.stream(term).asDoubleStream().toArray()));
     archive.keep(rows);

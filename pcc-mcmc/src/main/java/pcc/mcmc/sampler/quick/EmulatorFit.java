@@ -25,11 +25,14 @@ final class EmulatorFit {
   private static final double LONGEST_BENDING_STEP = 0.5;
   private static final double GREATEST_BEND = 4;
 
+  /** Bending ends with a step that leaves this share of the loss. */
+  private static final double SETTLED = 0.95;
+
   /** Terms above the second degree are mostly of this many coordinates, the widest. */
   private static final int WIDEST = 5;
 
   /** Such a term must remove this share of the loss, and this much for each probe. */
-  private static final double LEAST_SHARE = 0.03;
+  private static final double[] LEAST_SHARES = {0.12, 0.02};
 
   private static final double LEAST_GAIN = 1e-4;
 
@@ -118,16 +121,46 @@ final class EmulatorFit {
       terms.add(new int[] {t, t});
     }
     LeastSquares regression = fitBends();
-    for (int[] term : higherTerms()) {
-      double least = Math.max(LEAST_SHARE * regression.loss(), LEAST_GAIN * probes.size());
+    List<int[]> candidates = higherTerms();
+    // Terms that gain much get in before the many that would gain a little in their place.
+    for (double share : LEAST_SHARES) {
+      addHelpful(candidates, regression, share);
+    }
+    regression = fitBends();
+    double[] coefficients = regression.coefficients();
+    emulator.setPolynomial(terms, coefficients);
+    fitEnvelope();
+  }
+
+  private void addHelpful(List<int[]> candidates, LeastSquares regression, double share) {
+    for (int[] term : candidates) {
+      double least = Math.max(share * regression.loss(), LEAST_GAIN * probes.size());
       if (terms.size() < weights.length / 3 && regression.addIfGaining(column(term), FIRM, least)) {
         terms.add(term);
       }
     }
-    double[] coefficients = regression.coefficients();
-    if (Arrays.stream(coefficients).allMatch(Double::isFinite)) {
-      emulator.setPolynomial(terms, coefficients);
+  }
+
+  private void fitEnvelope() {
+    emulator.envelope.shapeTo(
+        IntStream.range(0, probes.size())
+            .filter(n -> probes.get(n).excess() < MATTERS)
+            .mapToObj(n -> Arrays.copyOf(factors[n], size))
+            .toList());
+    emulator.envelope.raiseAbove(new double[size], 0);
+    for (int n = 0; n < probes.size(); n++) {
+      if (probes.get(n).excess() < MATTERS) {
+        emulator.envelope.raiseAbove(factors[n], untiltedRise(n));
+      }
     }
+  }
+
+  private double untiltedRise(int n) {
+    double rise = probes.get(n).rise();
+    for (int i = 0; i < size; i++) {
+      rise -= probes.get(n).tilt()[i] * emulator.scale[i] * factors[n][i];
+    }
+    return rise;
   }
 
   /** Finds the bends, and returns the regression that goes with them. */
@@ -142,7 +175,7 @@ final class EmulatorFit {
       double loss = regression.loss();
       if (loss < leastLoss) {
         Vectors.copy(emulator.bend, best);
-        if (loss > (1 - LEAST_SHARE) * leastLoss || loss < LEAST_GAIN * probes.size()) {
+        if (loss > SETTLED * leastLoss || loss < LEAST_GAIN * probes.size()) {
           break;
         }
         leastLoss = loss;
@@ -209,12 +242,11 @@ final class EmulatorFit {
     double[] rows = new double[weights.length];
     for (int n = 0; n < probes.size(); n++) {
       Probe probe = probes.get(n);
-      rows[n * (size + 1)] = probe.rise();
+      rows[n * (size + 1)] = untiltedRise(n);
       for (int i = 0; i < size; i++) {
-        double tilt = probe.tilt()[i] * emulator.scale[i];
-        rows[n * (size + 1)] -= tilt * factors[n][i];
+
         addSlope(rows, n, size + i, probe.gradient()[i] * emulator.scale[i]);
-        addSlope(rows, n, i, -tilt);
+        addSlope(rows, n, i, -probe.tilt()[i] * emulator.scale[i]);
       }
     }
     return weighted(rows);
@@ -265,6 +297,9 @@ final class EmulatorFit {
             .limit(WIDEST)
             .toList();
     List<int[]> higher = new ArrayList<>();
+    for (int i : widest) {
+      widest.stream().filter(j -> j != i).forEach(j -> higher.add(new int[] {size + i, j}));
+    }
     for (int[] term : products(size, 3)) {
       if (Arrays.stream(term).filter(widest::contains).count() >= 2) {
         higher.add(term);

@@ -14,10 +14,10 @@ import pcc.mcmc.sampler.optimiser.Newton;
 /** Improves an emulator in rounds, from the probes of all Markov chains, until it is good. */
 final class Training implements Archived {
   /** The agreement that ends training. It falls with each round, since rounds cost gradients. */
-  private static final double GOOD_AGREEMENT = 0.86;
+  private static final double GOOD_AGREEMENT = 0.92;
 
-  private static final double CONCESSION = 0.03;
-  private static final int LEAST_ROUNDS = 2;
+  private static final double CONCESSION = 0.02;
+
   private static final int FIRST_CLOUD = 50;
 
   final Emulator emulator;
@@ -28,9 +28,12 @@ final class Training implements Archived {
   /** Of this Markov chain in this round. */
   private final List<double[]> fresh = new ArrayList<>();
 
+  /** The emulator and walk that agreed best so far, as saved. */
+  private final List<double[]> best = new ArrayList<>();
+
   private double agreements;
   private int trials;
-  private double agreement = 1;
+  private double agreement;
   private int rounds;
   private boolean over;
 
@@ -67,7 +70,7 @@ final class Training implements Archived {
   }
 
   /** Ends a round with every Markov chain's part. All of them come to the same emulator. */
-  void endRound(List<double[]> shared) {
+  void endRound(List<double[]> shared, boolean last) {
     double sum = 0;
     int count = 0;
     for (double[] part : shared) {
@@ -79,9 +82,22 @@ final class Training implements Archived {
     fresh.clear();
     agreements = 0;
     trials = 0;
-    agreement = sum / count;
     rounds++;
-    over = rounds >= LEAST_ROUNDS && agreement >= GOOD_AGREEMENT - CONCESSION * rounds;
+    if (sum / count >= agreement) {
+      agreement = sum / count;
+      best.clear();
+      best.add(Archive.save(this::keepProposal));
+    }
+    over = last || (rounds > 1 && agreement >= GOOD_AGREEMENT - CONCESSION * rounds);
+    if (over) {
+      Archive.<Archived>restore(this::keepProposal, best.get(0));
+      probes.clear();
+    } else {
+      refit();
+    }
+  }
+
+  private void refit() {
     List<Probe> all = probes.stream().map(Probe::unpack).toList();
     EmulatorFit.refit(emulator, axes, all);
     List<double[]> typical =
@@ -96,11 +112,16 @@ final class Training implements Archived {
    * that the emulator had not yet seen.
    */
   double agreement() {
-    return agreement;
+    return rounds == 0 ? 1 : agreement;
   }
 
   boolean isOver() {
     return over;
+  }
+
+  private void keepProposal(Archive archive) {
+    emulator.keepIn(archive);
+    walk.keepIn(archive);
   }
 
   private void keepRound(Archive archive) {
@@ -112,8 +133,8 @@ final class Training implements Archived {
   @Override
   public void keepIn(Archive archive) {
     keepRound(archive);
-    emulator.keepIn(archive);
-    walk.keepIn(archive);
+    keepProposal(archive);
+    archive.keep(best);
     Arrays.stream(axes).forEach(archive::keep);
     archive.keep(probes);
     agreement = archive.keep(agreement);
