@@ -6,7 +6,6 @@ module pcc.app {
   requires transitive pcc.api;
   requires pcc.mcmc;
   requires static org.jspecify;
-  requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires info.picocli;
   requires GeographicLib.Java;

@@ -120,7 +120,8 @@ record PluginJar(Path file, Optional<ModuleDescriptor> module, List<String> serv
       throw refuse(
           "its module cannot be loaded ("
               + rootCause(e)
-              + "). Put the jars that it requires in the same folder");
+              + "). Put the jars that it requires in the same folder, and give Java"
+              + " --add-modules for any of its own");
     } catch (ServiceConfigurationError
         | LinkageError
         | ReflectiveOperationException

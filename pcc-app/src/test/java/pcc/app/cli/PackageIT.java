@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -65,37 +67,81 @@ class PackageIT {
         .hasSameBinaryContentAs(folder.resolve("direct/draws.csv"));
   }
 
+  /** Runs a page's commands in a shell, with the Java and the Maven of this build. */
+  private static String asPrinted(String commands, Path place) throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin");
+    Path maven = Path.of(System.getProperty("maven.home"), "bin");
+    return run("sh", "-ec", "cd \"$1\"; PATH=$2:$3:$PATH\n" + commands, "sh", place, java, maven);
+  }
+
   @Test
-  void theExamplePluginBuildsAndFitsFromThePluginsFolder() throws Exception {
-    Path example = home.resolve("examples/plugin");
-    run(
-        Path.of(System.getProperty("maven.home"), "bin", "mvn"),
-        "-B",
-        "-q",
-        "-f",
-        example,
-        "package");
-    Files.copy(
-        example.resolve("target/pcc-example-plugin-1.0.0.jar"),
-        home.resolve("plugins/example.jar"));
-    run(
-        pcc,
-        "fit",
-        example.resolve("model.yaml"),
-        "--set=sampler={nuts: {warmup: 60, draws: 60}}",
-        "--out",
-        "plugged");
-    Map<String, Double> truth = Map.of("logistic.range", 1.5, "cohesion.pull", 0.5);
-    assertThat(Cli.rows(folder.resolve("plugged/parameters.csv")))
+  void thePluginPagesCommandsFindWhatItSays() throws Exception {
+    asPrinted(Manual.blocks("plugins.md", "sh").get(0).replace("./pcc", "bin/pcc"), home);
+    Map<String, Double> truth =
+        Map.of("logistic.range", 1.5, "cohesion.pull", 0.5, "weather.effect", -0.5);
+    List<Map<String, String>> rows = new ArrayList<>();
+    rows.addAll(Cli.rows(home.resolve("plugin-run/parameters.csv")));
+    rows.addAll(Cli.rows(home.resolve("weather-run/parameters.csv")));
+    assertThat(rows)
         .filteredOn(row -> truth.containsKey(row.get("name")))
-        .hasSize(2)
+        .hasSize(3)
         .allSatisfy(
             row ->
                 assertThat(Double.parseDouble(row.get("median")))
                     .isCloseTo(truth.get(row.get("name")), withinPercentage(30)));
-    assertThat(
-            Cli.succeed("plugins", "cohesion", "--verify", "--plugins", example.resolve("target")))
-        .contains("ok");
+    assertThat(home.resolve("weather-run/run.yaml")).content().contains("\nengine: state-space\n");
+  }
+
+  @Test
+  void theJavaPagesCommandsRunItsExample() throws Exception {
+    Path checkout = Files.createDirectories(folder.resolve("checkout/target/launcher"));
+    // The launcher keeps the same jars as the package, in this place.
+    assertThat(Cli.ROOT.resolve("pcc"))
+        .content()
+        .contains("=$root/target/launcher\n", "$build/lib");
+    Files.createSymbolicLink(checkout.resolve("lib"), home.resolve("lib"));
+    Path top = folder.resolve("checkout");
+    Files.writeString(top.resolve("Example.java"), Manual.blocks("java-api.md", "java").get(0));
+    Walks.write(top.resolve("tracks.csv"), 1, 8);
+    List<String> commands = Manual.blocks("java-api.md", "sh").get(0).lines().toList();
+    assertThat(commands).hasSize(2);
+    for (String command : commands) {
+      assertThat(asPrinted(command, top)).startsWith("Fitted 8 fixes");
+    }
+  }
+
+  @Test
+  void aModuleInThePluginsFolderMayUseAnyModuleOfTheJdkAndIsLogged() throws Exception {
+    Path source = Files.createDirectories(folder.resolve("sql/dated"));
+    String body =
+        "public double shape(double u, Values v) { return Math.exp(-u * u * java.sql.Types.CHAR + new java.sql.Date(0).getTime()); }";
+    Path kernel =
+        Files.writeString(
+            source.resolve("Custom.java"),
+            "package dated; import pcc.api.*; "
+                + PluginJars.source("pcc.api.kernel.Smoother", "dated", body));
+    Path module =
+        Files.writeString(
+            folder.resolve("sql/module-info.java"),
+            "module dated { requires pcc.api; requires java.sql; requires jdk.httpserver;"
+                + " provides pcc.api.kernel.Kernel with dated.Custom; }");
+    String classes = folder.resolve("sql/classes").toString();
+    PluginJars.tool(
+        "javac",
+        "-p",
+        home.resolve("lib").toString(),
+        "-d",
+        classes,
+        kernel.toString(),
+        module.toString());
+    Path jar = home.resolve("plugins/dated.jar");
+    PluginJars.tool("jar", "cf", jar.toString(), "-C", classes, ".");
+    try {
+      assertThat(run(pcc, "plugins", "dated", "--verify", "--verbose"))
+          .contains("ok  ", "Loaded the kernel 'dated' in dated.jar", "Loading the plugins took");
+    } finally {
+      Files.delete(jar);
+    }
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +19,8 @@ class PluginTest {
   @TempDir Path folder;
 
   private Path jar(String kind, String name, String body) throws IOException {
-    return PluginJars.plain(
-        folder.resolve("plugins/mine.jar"), KERNEL, PluginJars.kernel(kind, name, body));
+    return PluginJars.of(
+        folder.resolve("plugins/mine.jar"), List.of(PluginJars.source(kind, name, body)));
   }
 
   private static List<Object> loglik(Path plugins, String kernel) {
@@ -116,7 +115,19 @@ class PluginTest {
             + " void addGradient(int i, Ties t, Values v, double[] a, double[] b, ParameterGradient"
             + " g) {} | derivatives",
         "Mixer | public void row(int i, Ties t, Values v, double[] r) { r[i] = t.total(0); } public"
-            + " boolean readsOwnTiesOnly() { return true; } | own ties"
+            + " boolean readsOwnTiesOnly() { return true; } | own ties",
+        "Mixer | public void row(int i, Ties t, Values v, double[] r) { r[i] = t.time(); } | dependsOnTime",
+        "Scaler | public double factor(int i, double t, Values v) { return t - 0.5; } | above zero",
+        "Scaler | public double factor(int i, double t, Values v) { return 1 + t; } public void"
+            + " factors(Values v, double[] f) { Arrays.fill(f, 1); } | table of factors",
+        "Scaler, Learner | public double factor(int i, double t, Values v) { return 1; } public"
+            + " double[] learn(PreliminaryFit f, Values v) { return new double[v.learnt().length + 1]; }"
+            + " public String caveat(Values v) { return name(); } | always as many",
+        "Stationary | public Filter filter(Values v) { return new Filter(new double[][] {{1}}, new"
+            + " double[] {1}, new double[] {1}); } | does not decay",
+        "Preset | public List<String> kernels() { return List.of(); } | nothing could be tested",
+        "Preset | public List<String> kernels() { return List.of(\"inertial\"); } public Map<String,"
+            + " String> defaults() { return Map.of(\"inertial\", \"{smooth: 0}\"); } | no setting"
       })
   void verificationCatchesAFalseClaim(String kind, String body, String claim) throws IOException {
     Cli cli = Cli.run("plugins", "faulty", "--verify", "--plugins", jar(kind, "faulty", body));
@@ -125,38 +136,22 @@ class PluginTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "NetworkPrior, pcc.api.network, network, fading",
-    "Sampler, pcc.api.sampler, sampler, wander"
-  })
-  void theGuidesNetworkAndSamplerCompileVerifyAndFit(
-      String kind, String inPackage, String key, String name) throws IOException {
-    String source =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(Cli.ROOT.resolve("docs/plugins.md")))
-            .results()
-            .map(block -> block.group(1))
-            .filter(block -> block.contains("implements " + kind))
-            .findFirst()
-            .orElseThrow();
-    Path plugins =
-        PluginJars.plain(folder.resolve("plugins/guide.jar"), inPackage + "." + kind, source);
-    assertThat(Cli.succeed("plugins", name, "--verify", "--plugins", plugins)).contains("ok");
-    Cli.succeed(
-        "fit",
-        Cli.ORACLE.resolve("attraction.yaml"),
-        "--plugins",
-        plugins,
-        "--set",
-        "network=constant",
-        "--set",
-        key + "=" + name,
-        "--set",
-        "sampler.warmup=50",
-        "--set",
-        "sampler.draws=50",
-        "--out",
-        folder.resolve("run"));
-    assertThat(folder.resolve("run/run.yaml")).content().contains("guide.jar");
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Optional.of(at) | at = new double[2]; | goes on with the same draws",
+        "Optional.of(at).filter(a -> a.length > 0) | at = state; | before 'prepare'"
+      })
+  void verificationCatchesASamplerThatCannotResume(String saved, String restore, String claim)
+      throws IOException {
+    String sampler =
+        Manual.blocks("plugins.md", "java")
+            .get(5)
+            .replace("return Optional.of(at);", "return " + saved + ";")
+            .replace("{ at = state; }", "{" + restore + "}");
+    Path plugins = PluginJars.of(folder.resolve("plugins/mine.jar"), List.of(sampler));
+    Cli cli = Cli.run("plugins", "wander", "--verify", "--plugins", plugins);
+    assertThat(cli.status()).isEqualTo(2);
+    assertThat(cli.err()).contains(claim);
   }
 }
