@@ -2,15 +2,16 @@ package pcc.app.assembly;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.app.files.TextFile;
-import pcc.app.tracks.TrackReader;
-import pcc.app.tracks.TrackRequest;
 import pcc.app.tracks.Tracks;
+import pcc.app.tracks.columns.Role;
+import pcc.app.tracks.read.TrackReader;
+import pcc.app.tracks.read.TrackRequest;
 import pcc.app.yaml.Node;
 
 /** The {@code data} of a model file. */
@@ -25,7 +26,8 @@ final class DataSection {
           "columns",
           "time-zone",
           "date-order",
-          "length-unit");
+          "length-unit",
+          "max-speed");
 
   private final Description description;
   private final Node.Mapping keys;
@@ -49,7 +51,8 @@ final class DataSection {
             columns(),
             text("time-zone"),
             text("date-order"),
-            text("length-unit"));
+            text("length-unit"),
+            text("max-speed"));
     try {
       return TrackReader.read(request);
     } catch (BadInputException e) {
@@ -103,14 +106,17 @@ final class DataSection {
     return keys.find(key).map(node -> node.text(key)).orElse(null);
   }
 
-  private Map<String, String> columns() {
-    Map<String, String> columns = new LinkedHashMap<>();
-    keys.find("columns")
-        .orElse(Node.Mapping.EMPTY)
-        .mapping("columns")
-        .allowing(TrackRequest.columnKeys(), "'columns'")
-        .entries()
-        .forEach(entry -> columns.put(entry.key(), entry.value().text(entry.key())));
+  private Map<Role, String> columns() {
+    Map<Role, String> columns = new EnumMap<>(Role.class);
+    Node.Mapping given =
+        keys.find("columns")
+            .orElse(Node.Mapping.EMPTY)
+            .mapping("columns")
+            .allowing(Role.settable().stream().map(Role::key).toList(), "'columns'");
+
+    for (Role role : Role.settable()) {
+      given.find(role.key()).ifPresent(name -> columns.put(role, name.text(role.key())));
+    }
     return columns;
   }
 }

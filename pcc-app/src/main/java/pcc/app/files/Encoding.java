@@ -33,8 +33,10 @@ record Encoding(Charset charset, int markLength, boolean assumed) {
 
   private static final Map<String, String> SIGNATURES =
       Map.of(
-          "PK\3\4", "an Excel workbook or a zip archive. Save the sheet as CSV, or unpack it",
-          "\320\317\21\340", "an Excel workbook. Save the sheet as CSV",
+          "PK\3\4",
+              "an Excel workbook or a zip archive, which pcc reads only as a table and from a file of its own. Save the sheet as CSV, or unpack it",
+          "\320\317\21\340",
+              "an old Excel workbook, or one with a password. Save it as .xlsx with none, or as CSV",
           "X\n\0\0\0", "an R data file. Save the table with write.csv",
           "RDX3\n", "an R data file. Save the table with write.csv",
           "SQLite format", "a database. Export the table as CSV",

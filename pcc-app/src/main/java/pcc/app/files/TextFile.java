@@ -22,34 +22,44 @@ import pcc.api.BadInputException;
 import pcc.app.words.Nearest;
 
 /**
- * A text file in any usual encoding, gzipped or not. It is streamed, so its size costs no memory.
+ * A text file in any usual encoding, gzipped or not, or a table in a workbook or zip archive. It is
+ * streamed, so its size costs no memory.
  */
 public final class TextFile {
-  /** The most bytes that a file may hold, also after gunzip. */
+  /** The most bytes that a file may hold, also once unpacked. */
   public static final long MAX_BYTES = 1L << 30;
 
   private static final int BUFFER = 1 << 16;
 
-  private interface Bytes {
+  /** A way to open some bytes again and again. */
+  public interface Bytes {
     InputStream open() throws IOException;
   }
 
   private final Path path;
+  private final String part;
   private final Bytes stored;
+  private final Bytes text;
   private final boolean gzipped;
   private final long size;
   private final Encoding encoding;
   private final String sha256;
 
-  private TextFile(Path path, long limit) throws IOException {
+  private TextFile(Path path, String part, Bytes stored, Bytes text, long limit)
+      throws IOException {
     this.path = path;
-    stored = bytesOf(path, limit);
-    try (InputStream in = stored.open()) {
+    this.part = part;
+    this.stored = stored;
+    this.text = text;
+    try (InputStream in = text.open()) {
       gzipped = in.read() == 0x1f && in.read() == 0x8b;
     }
-    size = measure(limit);
+    size = measure(unpacked(), limit);
+    if (size > limit) {
+      throw tooLarge(path, limit);
+    }
     try (InputStream in = unpacked()) {
-      encoding = Encoding.detect(in, path.toString());
+      encoding = Encoding.detect(in, part.isEmpty() ? path.toString() : path + ", " + part + ",");
     }
     sha256 = digest();
   }
@@ -69,10 +79,25 @@ public final class TextFile {
       throw new BadInputException(path + ": no such file." + Nearest.hint(name, neighbours(path)));
     }
     try {
-      return new TextFile(path, limit);
+      Bytes bytes = bytesOf(path, limit);
+      return new TextFile(path, "", bytes, bytes, limit);
     } catch (IOException e) {
       throw cannotRead(path, e);
     }
+  }
+
+  /** Opens the text of one part of a workbook or an archive. */
+  public static TextFile partOf(Path path, String part, Bytes text, long limit) {
+    try {
+      return new TextFile(path, part, bytesOf(path, limit), text, limit);
+    } catch (IOException e) {
+      throw cannotRead(path, e);
+    }
+  }
+
+  /** Names this table within its workbook or archive, or returns "". */
+  public String part() {
+    return part;
   }
 
   /** Returns the whole text, without a byte-order mark. */
@@ -81,9 +106,9 @@ public final class TextFile {
       throw tooLarge(path, inMemoryLimit());
     }
     try (Reader reader = reader()) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
+      StringWriter whole = new StringWriter();
+      reader.transferTo(whole);
+      return whole.toString();
     } catch (IOException e) {
       throw cannotRead(path, e);
     }
@@ -141,7 +166,7 @@ public final class TextFile {
   public static BadInputException cannotRead(Path path, IOException failure) {
     String reason =
         failure instanceof ZipException || failure instanceof EOFException
-            ? "the gzip file is damaged or cut short. Download or copy it again"
+            ? "the packed file is damaged, cut short or locked by a password. Download or copy it again, or unpack it"
             : FileErrors.reason(failure);
     return new BadInputException("cannot read " + path + ": " + reason + ".", failure);
   }
@@ -165,7 +190,7 @@ public final class TextFile {
   }
 
   private InputStream unpacked() throws IOException {
-    InputStream in = new BufferedInputStream(stored.open(), BUFFER);
+    InputStream in = new BufferedInputStream(text.open(), BUFFER);
     try {
       return gzipped ? new GZIPInputStream(in, BUFFER) : in;
     } catch (IOException e) {
@@ -174,15 +199,13 @@ public final class TextFile {
     }
   }
 
-  private long measure(long limit) throws IOException {
+  /** Counts a stream's bytes, or stops once they are past a limit, and closes it. */
+  public static long measure(InputStream stream, long limit) throws IOException {
     long total = 0;
     byte[] buffer = new byte[BUFFER];
-    try (InputStream in = unpacked()) {
-      for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
+    try (InputStream in = stream) {
+      for (int n = in.read(buffer); n >= 0 && total <= limit; n = in.read(buffer)) {
         total += n;
-        if (total > limit) {
-          throw tooLarge(path, limit);
-        }
       }
     }
     return total;
@@ -201,11 +224,13 @@ public final class TextFile {
     }
   }
 
-  private static long inMemoryLimit() {
+  /** Returns the most bytes that may be held in memory. */
+  public static long inMemoryLimit() {
     return Math.min(MAX_BYTES / 4, Runtime.getRuntime().maxMemory() / 16);
   }
 
-  private static BadInputException tooLarge(Path path, long limit) {
+  /** Returns the error for a file past a limit. */
+  public static BadInputException tooLarge(Path path, long limit) {
     String most = limit >= 1 << 20 ? (limit >> 20) + " MB" : limit + " bytes";
     return new BadInputException(
         path

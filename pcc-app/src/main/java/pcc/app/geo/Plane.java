@@ -134,6 +134,13 @@ public final class Plane {
     return new Position(ray.lon2, ray.lat2);
   }
 
+  /** Returns the distance between two of the user's places, in the model's unit. */
+  public double distance(Position a, Position b) {
+    return centre == null
+        ? Math.hypot(a.x() - b.x(), a.y() - b.y())
+        : Geodesic.WGS84.Inverse(a.y(), a.x(), b.y(), b.x(), GeodesicMask.DISTANCE).s12;
+  }
+
   /** Returns the degrees clockwise from the y axis to true north, at a point of the plane. */
   public double northBearing(double x, double y) {
     if (centre == null) {

@@ -27,23 +27,23 @@ import pcc.app.words.Quotes;
  * Converts between the user's times and the model's. With dates, the model counts hours from an
  * epoch; with a numeric time column it uses the file's numbers.
  *
- * <p>Within this package a time is also held exactly, as seconds since 1970 or as that number.
+ * <p>While files are read, a time is also held exactly, as seconds since 1970 or as that number.
  */
 public final class Clock {
   private static final int SECONDS_PER_HOUR = 3600;
   private static final Clock NUMERIC = new Clock(null, Conventions.NONE);
 
   /** The user's {@code time-zone} and {@code date-order}, where set. */
-  record Conventions(@Nullable ZoneId zone, @Nullable DateOrder order) {
+  public record Conventions(@Nullable ZoneId zone, @Nullable DateOrder order) {
     static final Conventions NONE = new Conventions(null, null);
 
-    static Conventions named(@Nullable String zone, @Nullable String order) {
+    public static Conventions named(@Nullable String zone, @Nullable String order) {
       return new Conventions(
           zone == null ? null : Zones.named(zone), order == null ? null : DateOrder.named(order));
     }
 
     /** Returns the zone of a local time that may name its own. */
-    Optional<ZoneId> zoneOf(@Nullable String written, LocalDateTime time) {
+    public Optional<ZoneId> zoneOf(@Nullable String written, LocalDateTime time) {
       if (written == null) {
         return Optional.of(zone == null ? ZoneOffset.UTC : zone);
       }
@@ -59,7 +59,7 @@ public final class Clock {
   private final BigDecimal origin;
   private final Conventions conventions;
 
-  Clock(@Nullable Instant epoch, Conventions conventions) {
+  public Clock(@Nullable Instant epoch, Conventions conventions) {
     this.epoch = epoch;
     this.conventions = conventions;
     origin = epoch == null ? BigDecimal.ZERO : exact(epoch);
@@ -118,11 +118,11 @@ public final class Clock {
     return Optional.ofNullable(epoch);
   }
 
-  Conventions conventions() {
+  public Conventions conventions() {
     return conventions;
   }
 
-  double toModel(BigDecimal exact) {
+  public double toModel(BigDecimal exact) {
     return isDated()
         ? exact.subtract(origin).doubleValue() / SECONDS_PER_HOUR
         : exact.doubleValue();
@@ -134,22 +134,22 @@ public final class Clock {
         : BigDecimal.valueOf(time);
   }
 
-  String formatExact(BigDecimal exact) {
+  public String formatExact(BigDecimal exact) {
     return isDated() ? toInstant(exact).toString() : CsvOutput.format(exact.doubleValue());
   }
 
-  static BigDecimal exact(Instant moment) {
+  public static BigDecimal exact(Instant moment) {
     BigDecimal seconds = BigDecimal.valueOf(moment.getEpochSecond());
     return moment.getNano() == 0 ? seconds : seconds.add(BigDecimal.valueOf(moment.getNano(), 9));
   }
 
-  static Instant toInstant(BigDecimal seconds) {
+  public static Instant toInstant(BigDecimal seconds) {
     BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
     return Instant.ofEpochSecond(
         whole.longValue(), seconds.subtract(whole).movePointRight(9).longValue());
   }
 
-  BigDecimal exactDuration(String text) {
+  public BigDecimal exactDuration(String text) {
     double bare = bareNumber(text);
     if (!Double.isNaN(bare)) {
       return BigDecimal.valueOf(bare)
@@ -167,7 +167,7 @@ public final class Clock {
         () -> refuse(text, "is not a duration. Write it like 90s, 15min, 36h or 2d"));
   }
 
-  BigDecimal exactTime(String text) {
+  public BigDecimal exactTime(String text) {
     if (!isDated()) {
       double number = bareNumber(text);
       if (Double.isNaN(number)) {

@@ -16,7 +16,7 @@ import pcc.app.words.Quotes;
 import pcc.mcmc.model.Fixes;
 
 /** Describes fixes: their span, place and errors, and each animal's steps and gaps. */
-final class Overview {
+public final class Overview {
   /**
    * A step is a gap from this many usual steps, just short of two so that one missed fix counts.
    */
@@ -64,7 +64,7 @@ final class Overview {
   }
 
   /** Counts the fixes that repeat the time of the same animal's previous one. */
-  static int sharedTimes(List<Track> tracks) {
+  public static int sharedTimes(List<Track> tracks) {
     return (int)
         tracks.stream().flatMapToDouble(t -> Arrays.stream(t.steps())).filter(s -> s == 0).count();
   }
@@ -109,7 +109,7 @@ final class Overview {
 
   private static String kind(Accuracy accuracy) {
     if (accuracy instanceof Accuracy.LocationClass located) {
-      return located.code() == ErrorColumns.GPS ? "GPS error" : "an Argos class";
+      return located.code() == Fix.GPS ? "GPS error" : "an Argos class";
     } else if (accuracy instanceof Accuracy.Ellipse) {
       return "an ellipse";
     } else if (accuracy instanceof Accuracy.Circle) {

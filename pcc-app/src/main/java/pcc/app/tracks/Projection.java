@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import pcc.api.error.Accuracy;
 import pcc.app.geo.Plane;
@@ -12,10 +13,11 @@ import pcc.app.geo.Position;
 import pcc.mcmc.model.Fixes;
 
 /** Carries fixes from the user's times and places to the model's, and back. */
-final class Projection {
+public final class Projection {
   private Projection() {}
 
-  static Fixes project(List<Fix> fixes, MissingErrors errors, Clock clock, Plane plane) {
+  public static Fixes project(
+      List<Fix> fixes, Function<Fix, Accuracy> errors, Clock clock, Plane plane) {
     List<String> names = fixes.stream().map(Fix::animal).distinct().sorted().toList();
     int[] animal = new int[fixes.size()];
     double[] time = new double[fixes.size()];
@@ -29,7 +31,7 @@ final class Projection {
       time[k] = clock.toModel(fix.time());
       x[k] = at.x();
       y[k] = at.y();
-      accuracy.add(turned(errors.of(fix), () -> plane.northBearing(at.x(), at.y())));
+      accuracy.add(turned(errors.apply(fix), () -> plane.northBearing(at.x(), at.y())));
     }
     return new Fixes(names, animal, time, x, y, List.copyOf(accuracy));
   }

@@ -208,8 +208,8 @@ public final class SavedTracks {
         IntStream.range(0, names.size() / 2)
             .mapToObj(c -> column(file, names, others, 2 * c))
             .toList();
-    return new Tracks(
-        fixes, clock(frame), plane(frame), OtherColumns.of(columns), Tracks.Origin.NONE);
+    return Tracks.of(fixes, clock(frame), plane(frame))
+        .from(Tracks.Origin.NONE, OtherColumns.of(columns));
   }
 
   private static OtherColumns.Column column(
@@ -233,7 +233,7 @@ public final class SavedTracks {
         require(a.length() == 1, "a class is not one character");
         yield new Accuracy.LocationClass(a.charAt(0), number(b));
       }
-      case "unknown" -> ErrorColumns.UNKNOWN;
+      case "unknown" -> Fix.UNKNOWN;
       default -> throw new IllegalArgumentException("no kind of error is called " + kind);
     };
   }

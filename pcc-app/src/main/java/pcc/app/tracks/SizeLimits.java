@@ -4,8 +4,8 @@ import java.util.Locale;
 import pcc.api.BadInputException;
 
 /** The most that is read, so that too much is refused in words and not by running out of memory. */
-final class SizeLimits {
-  static final int ANIMALS = 1000;
+public final class SizeLimits {
+  public static final int ANIMALS = 1000;
   static final int FIXES = 5_000_000;
 
   /** What one fix may take while it is read, sorted and projected, with room to spare. */
@@ -14,11 +14,11 @@ final class SizeLimits {
   private SizeLimits() {}
 
   /** Returns the most fixes, or rows of another table, that this process can hold. */
-  static int rows() {
+  public static int rows() {
     return (int) Math.min(FIXES, Runtime.getRuntime().maxMemory() / BYTES_PER_FIX);
   }
 
-  static BadInputException tooManyRows(Object file, String what, String remedy) {
+  public static BadInputException tooManyRows(Object file, String what, String remedy) {
     String limit =
         rows() < FIXES
             ? "all that fit in %d MB of memory (Java's -Xmx option gives more)"

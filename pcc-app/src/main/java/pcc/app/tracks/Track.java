@@ -12,9 +12,9 @@ import pcc.mcmc.model.Fixes;
  *
  * @param index where they stand among all fixes, in order of time
  */
-record Track(String animal, Fixes all, int[] index) {
+public record Track(String animal, Fixes all, int[] index) {
   /** Returns the tracks of the animals that have fixes. */
-  static List<Track> split(Fixes fixes) {
+  public static List<Track> split(Fixes fixes) {
     return split(fixes, k -> true);
   }
 
@@ -30,23 +30,23 @@ record Track(String animal, Fixes all, int[] index) {
         .toList();
   }
 
-  int size() {
+  public int size() {
     return index.length;
   }
 
-  double time(int k) {
+  public double time(int k) {
     return all.time()[index[k]];
   }
 
-  double start() {
+  public double start() {
     return time(0);
   }
 
-  double end() {
+  public double end() {
     return time(size() - 1);
   }
 
-  double distance(int j, int k) {
+  public double distance(int j, int k) {
     double east = all.x()[index[j]] - all.x()[index[k]];
     double north = all.y()[index[j]] - all.y()[index[k]];
     return Math.sqrt(east * east + north * north);

@@ -36,7 +36,7 @@ public final class Tracks {
    * @param doubts the warnings that concern no one file
    * @param argos whether a file has the columns of Argos errors
    */
-  record Origin(
+  public record Origin(
       List<Source> sources,
       List<Fix> rows,
       List<String> account,
@@ -70,6 +70,13 @@ public final class Tracks {
   /** Returns tracks that come from no file. */
   public static Tracks of(Fixes fixes, Clock clock, Plane plane) {
     return new Tracks(fixes, clock, plane, OtherColumns.of(List.of()), Origin.NONE);
+  }
+
+  /** Returns these tracks with the files that they were read from. */
+  public Tracks from(Origin files, OtherColumns others) {
+    Tracks tracks = new Tracks(fixes, clock, plane, others, files);
+    tracks.wild = wild;
+    return tracks;
   }
 
   /** Returns the fixes on the model's clock and plane, with the animals sorted by name. */
@@ -133,7 +140,7 @@ public final class Tracks {
   public boolean hasErrors() {
     return fixes.accuracy().stream().noneMatch(Accuracy.Unknown.class::isInstance)
         && !fixes.accuracy().stream()
-            .allMatch(a -> a instanceof Accuracy.LocationClass c && c.code() == ErrorColumns.GPS);
+            .allMatch(a -> a instanceof Accuracy.LocationClass c && c.code() == Fix.GPS);
   }
 
   /** Tells whether every fix has an error, and some of those are Argos's ellipses or classes. */
@@ -144,7 +151,7 @@ public final class Tracks {
                 a ->
                     a instanceof Accuracy.Ellipse
                         || (a instanceof Accuracy.Circle && origin.argos())
-                        || (a instanceof Accuracy.LocationClass c && c.code() != ErrorColumns.GPS));
+                        || (a instanceof Accuracy.LocationClass c && c.code() != Fix.GPS));
   }
 
   /** Returns the index of an animal, or refuses the name and suggests the nearest. */

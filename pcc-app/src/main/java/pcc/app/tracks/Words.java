@@ -3,6 +3,7 @@ package pcc.app.tracks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,20 +12,24 @@ import pcc.app.words.Nearest;
 import pcc.app.words.Quotes;
 
 /** Lists of lines, places and animals in plain words. */
-final class Words {
+public final class Words {
   private static final int LISTED = 20;
 
   private Words() {}
 
   /** Lists the first of {@code count} lines. */
-  static String lines(Collection<Integer> first, int count) {
+  public static String lines(Collection<Integer> first, int count) {
     return (count == 1 ? "line " : "lines ") + list(first, count);
   }
 
   /** Lists the files and lines of the first of some fixes. */
-  static String places(List<Fix> fixes) {
+  public static String places(List<Fix> fixes) {
     Map<Path, List<Integer>> byFile = new LinkedHashMap<>();
-    for (Fix fix : fixes.subList(0, Math.min(fixes.size(), LISTED))) {
+    for (Fix fix :
+        fixes.stream()
+            .sorted(Comparator.comparing(Fix::file).thenComparing(Fix::line))
+            .limit(LISTED)
+            .toList()) {
       byFile.computeIfAbsent(fix.file(), unused -> new ArrayList<>()).add(fix.line());
     }
     return byFile.entrySet().stream()
@@ -38,17 +43,17 @@ final class Words {
     return count > 0 ? " and " + count + " more" : "";
   }
 
-  static String names(Collection<String> names) {
+  public static String names(Collection<String> names) {
     return list(names.stream().limit(LISTED).map(Quotes::quoted).toList(), names.size());
   }
 
-  static String list(Collection<?> first, int count) {
+  public static String list(Collection<?> first, int count) {
     int shown = Math.min(first.size(), LISTED);
     return first.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "))
         + more(count - shown);
   }
 
-  static String noSuchAnimal(String name, List<String> animals) {
+  public static String noSuchAnimal(String name, List<String> animals) {
     return "there is no animal %s.%s The animals are %s."
         .formatted(Quotes.quoted(name), Nearest.hint(name, animals), names(animals));
   }

@@ -1,2 +1,4 @@
-/** A group's tracks: read from files as they come, with the user's clock and plane. */
+/**
+ * What a group's tracks are: fixes with the user's clock and plane, in memory, in words and saved.
+ */
 package pcc.app.tracks;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pcc.api.BadInputException;
 import pcc.api.Table;
 import pcc.api.data.Covariate;
+import pcc.app.tracks.read.TableFile;
 
 class CovariatesTest {
   private static final String FILE =

@@ -181,7 +181,7 @@ class RowsTest {
           from=12.5          | is not a date
           thin=often         | thin: 'often' is not a duration
           columns.time=tim   | Did you mean 'time'?
-          columns.long=lon   | Did you mean 'lon'?
+          max-speed=fast     | max-speed: 'fast' is not a speed
           date-order=us      | dmy
           """)
   void aWrongSettingGetsItsRemedy(String setting, String message) {

@@ -10,6 +10,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import pcc.app.tracks.columns.Role;
+import pcc.app.tracks.read.TrackReader;
+import pcc.app.tracks.read.TrackRequest;
 
 /** Makes and reads track files for tests. */
 final class Samples {
@@ -47,11 +51,14 @@ final class Samples {
 
   static Tracks read(List<Path> files, String... settings) {
     Map<String, String> keys = new HashMap<>();
-    Map<String, String> columns = new HashMap<>();
+    Map<Role, String> columns = new HashMap<>();
     for (String setting : settings) {
       String[] pair = setting.split("=", 2);
-      (pair[0].startsWith("columns.") ? columns : keys)
-          .put(pair[0].replace("columns.", ""), pair[1]);
+      keys.put(pair[0], pair[1]);
+    }
+    for (Role role : Role.settable()) {
+      Optional.ofNullable(keys.get("columns." + role.key()))
+          .ifPresent(name -> columns.put(role, name));
     }
     return TrackReader.read(
         new TrackRequest(
@@ -63,7 +70,8 @@ final class Samples {
             columns,
             keys.get("time-zone"),
             keys.get("date-order"),
-            keys.get("length-unit")));
+            keys.get("length-unit"),
+            keys.get("max-speed")));
   }
 
   static String table(Tracks tracks) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pcc.api.BadInputException;
 import pcc.api.Table;
+import pcc.app.tracks.read.TableFile;
 import pcc.mcmc.model.Points;
 
 class TableFileTest {

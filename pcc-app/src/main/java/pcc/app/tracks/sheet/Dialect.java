@@ -5,13 +5,13 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * How a file is cut into cells, and where its table starts.
@@ -24,6 +24,9 @@ record Dialect(char separator, boolean padded, int titleLines, List<Header> head
   static final int MAX_ROW_LENGTH = 1 << 20;
 
   private static final int ENOUGH_NAMES = 3;
+  private static final Pattern TIME_NAME = Pattern.compile("date|time|day|hour|utc|gmt");
+  private static final Pattern DATE_AND_TIME =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d \\d\\d:[\\d:.]+");
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)[\"\t,;]*");
 
   /**
@@ -82,13 +85,7 @@ record Dialect(char separator, boolean padded, int titleLines, List<Header> head
     boolean padded = separator > ' ' && text.contains(separator + " \"");
     List<String> cells = new Dialect(separator, padded, line, List.of()).firstRow(text);
     boolean blank = cells.stream().allMatch(String::isBlank);
-    return new Dialect(separator, padded, line, blank ? List.of() : headers(cells));
-  }
-
-  static List<Header> headers(List<String> cells) {
-    return IntStream.range(0, cells.size())
-        .mapToObj(k -> Header.of(k, Cells.trimmed(cells.get(k))))
-        .toList();
+    return new Dialect(separator, padded, line, blank ? List.of() : Header.all(cells));
   }
 
   private boolean beats(Dialect other, Predicate<Header> known) {
@@ -130,9 +127,22 @@ record Dialect(char separator, boolean padded, int titleLines, List<Header> head
 
   /** Returns a record's cells. Columns that are lined up with spaces have no empty ones. */
   List<String> cells(CsvRecord row) {
-    return separator == ' '
-        ? row.getFields().stream().filter(cell -> !cell.isEmpty()).toList()
-        : row.getFields();
+    if (separator != ' ') {
+      return row.getFields();
+    }
+    List<String> cells = new ArrayList<>(row.getFields());
+    cells.removeIf(String::isEmpty);
+    // R's write.table leaves the space within a time unquoted. One spare cell may be a row name.
+    int spare =
+        headers.stream().filter(header -> TIME_NAME.matcher(header.key()).find()).count() > 1
+            ? 1
+            : 0;
+    for (int k = cells.size() - 1; k > 0 && cells.size() > headers.size() + spare; k--) {
+      if (DATE_AND_TIME.matcher(cells.get(k - 1) + " " + cells.get(k)).matches()) {
+        cells.set(k - 1, cells.get(k - 1) + " " + cells.remove(k));
+      }
+    }
+    return cells;
   }
 
   String separatorName() {

@@ -34,16 +34,22 @@ public record Header(int index, String text, String key, String stem, List<Strin
               + "|yy|yyyy|hh|ss|dmy|mdy|ymd|hms|yyyymmdd|hhmmss");
   private static final Pattern ASIDE =
       Pattern.compile("(?i)[(\\[{][^)\\]}]*[)\\]}]?|(?:utc|gmt) ?[+-]\\d[\\d:]*");
+  private static final Pattern DBASE_TYPE = Pattern.compile(",[CDFLMNT](,\\d+){0,2}$");
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
   private static final Pattern WORD_BREAK =
       Pattern.compile("(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=(?i:utc|gmt))|(?<=UTC|GMT|utc|gmt)");
 
   /** Reduces a name. */
   public static Header of(int index, String text) {
-    String plain = Cells.plain(text.substring(0, Math.min(text.length(), LONGEST)));
+    String plain =
+        DBASE_TYPE
+            .matcher(Cells.plain(text.substring(0, Math.min(text.length(), LONGEST))))
+            .replaceFirst("");
     String bare =
-        Normalizer.normalize(plain, Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
+        ACCENT
+            .matcher(Normalizer.normalize(plain, Normalizer.Form.NFD))
+            .replaceAll("")
             .replace("°", " deg ");
     List<String> qualifiers = new ArrayList<>();
     ASIDE.matcher(bare).results().forEach(aside -> qualifiers.addAll(words(aside.group())));
@@ -99,10 +105,10 @@ public record Header(int index, String text, String key, String stem, List<Strin
     return qualifiers.stream().flatMap(word -> LengthUnit.named(word).stream()).findFirst();
   }
 
-  /** Quotes the name, for messages. */
+  /** Quotes the name, or numbers a column that has none, for messages. */
   @Override
   public String toString() {
-    return Quotes.quoted(text);
+    return text.isEmpty() ? "column " + (index + 1) : Quotes.quoted(text);
   }
 
   private static boolean isQualifier(String word) {

@@ -110,7 +110,7 @@ final class RowCursor implements AutoCloseable {
         return false;
       }
     }
-    List<Header> headers = Dialect.headers(cells);
+    List<Header> headers = Header.all(cells);
     List<String> again = headers.stream().map(Header::key).toList();
     if (again.equals(keys)) {
       moved = null;

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcc.api.BadInputException;
@@ -24,6 +26,14 @@ import pcc.app.files.TextFile;
 public final class Sheet {
   private static final int SAMPLE = 200;
   private static final int HEADERS_LISTED = 40;
+  private static final String EMPTY = " is empty.";
+
+  private static final Pattern MARKUP = Pattern.compile("\\s*+(<[?!a-zA-Z]|[\\[{]\\s*[\"{])");
+
+  /** The first line of a pass in Argos's DS and PRV formats, or of a location in its DIAG. */
+  private static final Pattern ARGOS_MESSAGE =
+      Pattern.compile(
+          "(?m)^ *\\d{4,5} \\d{5,7} +\\d+ +\\d+ [A-Z]{1,2}\\b|^ *\\d{5,7} +Date : .* LC : ");
 
   private final TextFile file;
   private final Dialect dialect;
@@ -31,6 +41,7 @@ public final class Sheet {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private List<Header> headers;
+  private List<Row> firstRows = List.of();
   private boolean rowNames;
   private int unitsLine;
 
@@ -41,22 +52,79 @@ public final class Sheet {
     headers = dialect.headers();
   }
 
-  /** Opens a table, whose header is the line with the most {@code known} names. */
-  public static Sheet open(Path path, Predicate<Header> known) {
-    TextFile file = TextFile.read(path);
-    String head = head(file);
-    if (head.stripLeading().matches("(?s)(<[?!a-zA-Z].*|[\\[{]\\s*[\"{].*)")) {
-      throw new BadInputException(
-          path + " holds HTML, XML or JSON, not a table. Export or download the data as CSV.");
+  /**
+   * Opens a table, whose header is the line with the most {@code known} names. Of several in a
+   * workbook or an archive, it is the one with rows and an {@code essential} column.
+   */
+  public static Sheet open(Path path, Predicate<Header> known, Predicate<Header> essential) {
+    List<Supplier<TextFile>> tables = Archive.tables(path, TextFile.MAX_BYTES);
+    List<Sheet> found = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Supplier<TextFile> table : tables) {
+      try {
+        found.add(open(table.get(), known));
+      } catch (BadInputException e) {
+        if (tables.size() == 1) {
+          throw e;
+        }
+        failures.add(e.getMessage());
+      }
     }
-    Dialect dialect =
-        Dialect.find(head, known)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        path + (head.isBlank() ? " is empty." : " does not start with a table.")));
+    List<Sheet> fitting =
+        found.stream()
+            .filter(
+                sheet ->
+                    found.size() == 1
+                        || (!sheet.firstRows.isEmpty()
+                            && sheet.headers.stream().anyMatch(essential)))
+            .toList();
+    if (found.isEmpty()) {
+      throw new BadInputException(failures.isEmpty() ? path + EMPTY : failures.get(0));
+    } else if (fitting.size() != 1) {
+      throw new BadInputException(
+          "%s holds %s table with the columns that are needed: it has %s. Save or unpack each one that you want as a file of its own."
+              .formatted(
+                  path,
+                  fitting.isEmpty() ? "no" : "more than one",
+                  parts(fitting.isEmpty() ? found : fitting)));
+    }
+    Sheet sheet = fitting.get(0);
+    failures.stream()
+        .filter(failure -> !failure.endsWith(EMPTY))
+        .forEach(failure -> sheet.warn("Passed over: " + failure));
+    found.remove(sheet);
+    if (!found.isEmpty()) {
+      sheet.note("Not read: " + parts(found) + ".");
+    }
+    return sheet;
+  }
+
+  private static String parts(List<Sheet> sheets) {
+    return sheets.stream().map(sheet -> sheet.file.part()).collect(Collectors.joining(", "));
+  }
+
+  private static Sheet open(TextFile file, Predicate<Header> known) {
+    String name = file.path() + (file.part().isEmpty() ? "" : ", " + file.part() + ",");
+    String head = head(file);
+    Dialect dialect = Dialect.find(head, known).orElse(null);
+    if (MARKUP.matcher(head).lookingAt()) {
+      throw new BadInputException(
+          name + " holds HTML, XML or JSON, not a table. Export or download the data as CSV.");
+    } else if (dialect == null) {
+      throw new BadInputException(
+          name + (head.isBlank() ? EMPTY : " does not start with a table."));
+    } else if (dialect.score(known) < 3 && ARGOS_MESSAGE.matcher(head).find()) {
+      throw new BadInputException(
+          name
+              + " holds Argos's raw messages (DS, PRV or DIAG), not a table. Export the locations from Argos as CSV.");
+    }
     Sheet sheet = new Sheet(file, dialect, known);
-    sheet.note("Format: " + file.encoding() + ", separated by " + dialect.separatorName() + ".");
+    String format = file.encoding() + ", separated by " + dialect.separatorName();
+    sheet.note(
+        "Format: "
+            + (file.part().startsWith("sheet") ? "Excel" : format)
+            + (file.part().isEmpty() ? "" : ", " + file.part())
+            + ".");
     if (file.isEncodingAssumed()) {
       sheet.warnings.add(
           "The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as"
@@ -66,6 +134,7 @@ public final class Sheet {
       sheet.note("The header is on line " + sheet.headerLine() + "; what is above is skipped.");
     }
     sheet.studyFirstRows();
+    sheet.firstRows = sheet.scan(rows -> rows.limit(SAMPLE).toList());
     return sheet;
   }
 
@@ -100,7 +169,7 @@ public final class Sheet {
 
   private boolean isUnits(Row row) {
     return row.cells().stream().noneMatch(Dialect::startsAsNumber)
-        && Dialect.headers(row.cells()).stream()
+        && Header.all(row.cells()).stream()
                 .filter(cell -> cell.stem().isEmpty() && !cell.qualifiers().isEmpty())
                 .count()
             >= 2;
@@ -136,6 +205,16 @@ public final class Sheet {
       throw refuseHeader("several columns are called " + found.get(0) + ". Rename all but one.");
     }
     return found.stream().findFirst();
+  }
+
+  /** Tells whether no other column goes by a column's name. */
+  public boolean isUnique(Header column) {
+    return Header.called(column.text(), headers).size() == 1;
+  }
+
+  /** Returns the first rows that are neither empty nor headers. */
+  public List<Row> firstRows() {
+    return firstRows;
   }
 
   /** Tells whether some columns hold the same text in every row. */
@@ -176,12 +255,14 @@ public final class Sheet {
 
   /** Returns the first values of a column, in plain characters. An empty column has none. */
   public List<String> sample(Header column) {
-    return scan(
+    Function<Stream<Row>, List<String>> values =
         rows ->
             rows.filter(row -> !row.lacks(column))
                 .limit(SAMPLE)
                 .map(row -> Cells.plain(row.cell(column)))
-                .toList());
+                .toList();
+    List<String> first = values.apply(firstRows.stream());
+    return first.size() == firstRows.size() ? first : scan(values);
   }
 
   char separator() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pcc.app.tracks.time.WrittenDate.Form;
 
 /** What all the dates of a file say of the order of day, month and year. */
@@ -20,6 +21,8 @@ public final class DateEvidence {
 
   private final Map<DateOrder, LongSummaryStatistics> days = new EnumMap<>(DateOrder.class);
   private final Map<DateOrder, String> counterexamples = new EnumMap<>(DateOrder.class);
+  private final LongSummaryStatistics certain = new LongSummaryStatistics();
+  private final LongSummaryStatistics swapped = new LongSummaryStatistics();
   private boolean orderMatters;
   private long dates;
   private boolean dashed;
@@ -27,7 +30,14 @@ public final class DateEvidence {
 
   /** Weighs one date. {@code where} names its line and quotes it. */
   public void add(WrittenDate date, Supplier<String> where) {
-    if (date.isCertain() || Arrays.stream(DateOrder.values()).allMatch(o -> date.in(o) == null)) {
+    if (date.isCertain()) {
+      accept(certain, date.in(DateOrder.YMD));
+      accept(
+          swapped,
+          new WrittenDate(date.first(), date.third(), date.second(), Form.CERTAIN, date.shortYear())
+              .in(DateOrder.YMD));
+      return;
+    } else if (Arrays.stream(DateOrder.values()).allMatch(o -> date.in(o) == null)) {
       return;
     }
     dates++;
@@ -42,6 +52,33 @@ public final class DateEvidence {
         counterexamples.computeIfAbsent(order, unused -> where.get());
       }
     }
+  }
+
+  private static void accept(LongSummaryStatistics days, @Nullable LocalDate day) {
+    if (day != null) {
+      days.accept(day.toEpochDay());
+    }
+  }
+
+  /**
+   * Tells whether a spreadsheet may have converted just those dates that it could read the wrong
+   * way round: all those in another format have a day up to 12, and would lie nearer the rest if
+   * swapped.
+   */
+  public boolean seemsHalfConverted(DateOrder order) {
+    return isMixed()
+        && swapped.getCount() == certain.getCount()
+        && spanWith(swapped, order) < spanWith(certain, order);
+  }
+
+  /** Tells whether some dates are open to more than one order and others are not. */
+  public boolean isMixed() {
+    return dates > 0 && certain.getCount() > 0 && !named;
+  }
+
+  private long spanWith(LongSummaryStatistics more, DateOrder order) {
+    return Math.max(more.getMax(), days(order).getMax())
+        - Math.min(more.getMin(), days(order).getMin());
   }
 
   /** Tells whether any date was open to more than one order. */

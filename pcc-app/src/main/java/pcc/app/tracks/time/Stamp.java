@@ -2,6 +2,7 @@ package pcc.app.tracks.time;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,17 @@ public record Stamp(@Nullable WrittenDate date, @Nullable Duration clock, @Nulla
     return date != null
         && date.first() != WrittenDate.FIRST_YEAR
         && date.third() != WrittenDate.FIRST_YEAR;
+  }
+
+  /** Orders two stamps of one column. Zones aside, that needs no order of day and month. */
+  public int roughlyCompareTo(Stamp other) {
+    if (date == null || other.date == null || date.equals(other.date)) {
+      return timeOfDay().compareTo(other.timeOfDay());
+    }
+    // From one row to the next it is nearly always the day alone that changes.
+    return Arrays.compare(
+        new int[] {date.first(), date.second(), date.third()},
+        new int[] {other.date.first(), other.date.second(), other.date.third()});
   }
 
   /** Returns the time since midnight, which is zero if none was written. */

@@ -1,7 +1,5 @@
 package pcc.app.tracks.time;
 
-import static java.util.Map.entry;
-
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -14,6 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pcc.api.BadInputException;
 import pcc.app.words.Nearest;
 
@@ -24,35 +24,13 @@ public final class Zones {
 
   /** Hours from UTC, of the abbreviations that have one usual meaning. */
   private static final Map<String, Integer> HOURS =
-      Map.ofEntries(
-          entry("Z", 0),
-          entry("UTC", 0),
-          entry("GMT", 0),
-          entry("UT", 0),
-          entry("WET", 0),
-          entry("WEST", 1),
-          entry("CET", 1),
-          entry("CEST", 2),
-          entry("EET", 2),
-          entry("EEST", 3),
-          entry("SAST", 2),
-          entry("EAT", 3),
-          entry("AWST", 8),
-          entry("JST", 9),
-          entry("AEST", 10),
-          entry("AEDT", 11),
-          entry("NZST", 12),
-          entry("NZDT", 13),
-          entry("EDT", -4),
-          entry("EST", -5),
-          entry("CDT", -5),
-          entry("MDT", -6),
-          entry("MST", -7),
-          entry("PDT", -7),
-          entry("PST", -8),
-          entry("AKDT", -8),
-          entry("AKST", -9),
-          entry("HST", -10));
+      Stream.of(
+              "Z=0 UTC=0 GMT=0 UT=0 WET=0 WEST=1 CET=1 CEST=2 EET=2 EEST=3 SAST=2 EAT=3 AWST=8 JST=9",
+              "AEST=10 AEDT=11 NZST=12 NZDT=13 EDT=-4 EST=-5 CDT=-5 MDT=-6 MST=-7 PDT=-7 PST=-8",
+              "AKDT=-8 AKST=-9 HST=-10")
+          .flatMap(line -> Stream.of(line.split(" ", -1)))
+          .map(zone -> zone.split("=", 2))
+          .collect(Collectors.toUnmodifiableMap(zone -> zone[0], zone -> Integer.valueOf(zone[1])));
 
   private static final Set<String> OTHERS =
       Set.of("CST", "BST", "IST", "AST", "ADT", "NST", "NDT", "ACST", "ACDT", "CAT", "WAT");

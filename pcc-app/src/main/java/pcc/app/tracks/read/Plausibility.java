@@ -1,0 +1,225 @@
+package pcc.app.tracks.read;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import pcc.api.BadInputException;
+import pcc.app.files.CsvOutput;
+import pcc.app.geo.LengthUnit;
+import pcc.app.geo.Position;
+import pcc.app.tracks.Clock;
+import pcc.app.tracks.Fix;
+import pcc.app.tracks.Span;
+import pcc.app.tracks.Track;
+import pcc.app.tracks.Tracks;
+import pcc.app.tracks.WildFixes;
+import pcc.app.tracks.Words;
+import pcc.app.words.Plural;
+import pcc.mcmc.model.Fixes;
+
+/** Refuses fixes that no animals can have made, and warns where only some are in doubt. */
+final class Plausibility {
+  /** A GPS receiver counts weeks modulo 1,024. This is that time in hours. */
+  private static final double ROLL_OVER = 1024 * 7 * 24;
+
+  /** A date is surely wrong if it is this many lengths of the study away from it. */
+  private static final double SURELY_WRONG = 5;
+
+  private final Tracks tracks;
+  private final Fixes fixes;
+  private final Clock clock;
+  private final List<Fix> rows;
+  private final TrackRequest request;
+  private final List<Track> each;
+  private final List<String> doubts = new ArrayList<>();
+
+  private Plausibility(Tracks tracks, List<Fix> rows, TrackRequest request) {
+    this.tracks = tracks;
+    this.rows = rows;
+    this.request = request;
+    fixes = tracks.fixes();
+    clock = tracks.clock();
+    each = Track.split(fixes);
+  }
+
+  /** Returns warnings about tracks, whose {@code rows} are in the order of their fixes. */
+  static List<String> check(Tracks tracks, List<Fix> rows, TrackRequest request) {
+    Plausibility checks = new Plausibility(tracks, rows, request);
+    checks.rollOver();
+    checks.wildTimes();
+    checks.motionless();
+    checks.twins();
+    checks.wildPlaces();
+    checks.merged();
+    return checks.doubts;
+  }
+
+  private void object(boolean refuse, String sentence) {
+    if (refuse) {
+      throw new BadInputException(sentence);
+    }
+    doubts.add(sentence);
+  }
+
+  private String listed(IntStream some) {
+    List<Fix> list = some.mapToObj(rows::get).toList();
+    return Plural.count(list.size(), "fix") + " (" + Words.places(list) + ")";
+  }
+
+  /** The early fixes, moved on by 1,024 weeks, would fall among the late ones or just after. */
+  private void rollOver() {
+    double[] time = fixes.time();
+    double whole = Span.of(fixes).length();
+    for (int k = 1; k < time.length && clock.isDated(); k++) {
+      double gap = time[k] - time[k - 1];
+      if (gap > whole / 2 && gap < ROLL_OVER + 24 && whole > ROLL_OVER - 30 * 24) {
+        object(
+            request.from() == null,
+            "The times of %s lie about 19.6 years before the rest, as when a GPS receiver's count of weeks rolls over. Add 1,024 weeks to them, or leave them out with 'from: %s' under 'data'."
+                .formatted(listed(IntStream.range(0, k)), clock.formatExact(rows.get(k).time())));
+      }
+    }
+  }
+
+  /** A tag with no time yet writes 1970, 1980 or 2000. Whoever sets a limit has seen the dates. */
+  private void wildTimes() {
+    Span core = Span.of(tracks.wild().timely());
+    Span all = Span.of(fixes);
+    if (all.from() < core.from()) {
+      wildTimes(
+          request.from() == null && core.from() - all.from() > SURELY_WRONG * core.length(),
+          IntStream.range(0, fixes.size()).filter(k -> fixes.time()[k] < core.from()),
+          "from " + clock.format(all.from()) + " on, long before",
+          "from: " + clock.format(core.from() - (clock.isDated() ? 1 / 3600.0 : 0)));
+    }
+    if (all.to() > core.to()) {
+      wildTimes(
+          request.to() == null && all.to() - core.to() > SURELY_WRONG * core.length(),
+          IntStream.range(0, fixes.size()).filter(k -> fixes.time()[k] > core.to()),
+          "up to " + clock.format(all.to()) + ", long after",
+          "to: " + clock.format(core.to() + (clock.isDated() ? 1 / 3600.0 : core.length() / 1000)));
+    }
+  }
+
+  private void wildTimes(boolean refuse, IntStream some, String when, String setting) {
+    object(
+        refuse,
+        "Wild dates, %s all the rest: %s. Correct them, or leave them out with '%s' under 'data'."
+            .formatted(when, listed(some), setting));
+  }
+
+  private void motionless() {
+    List<Track> still =
+        each.stream()
+            .filter(
+                track -> IntStream.range(1, track.size()).allMatch(k -> track.distance(0, k) == 0))
+            .toList();
+    List<String> names =
+        still.stream()
+            .filter(track -> track.size() >= WildFixes.FEWEST_TO_JUDGE)
+            .map(Track::animal)
+            .toList();
+    if (still.size() == each.size()
+        && fixes.size() - each.size() >= WildFixes.FEWEST_TO_JUDGE - 1) {
+      object(
+          true,
+          "Nothing moves: every fix of each animal is at one place, so there is no movement to fit. Check the columns of the positions, and that they have not been rounded.");
+    } else if (!names.isEmpty()) {
+      object(
+          false,
+          "Every fix of "
+              + Words.names(names)
+              + " is at one place. If a tag lay still, choose the others with 'animals'.");
+    }
+  }
+
+  private void twins() {
+    int animals = fixes.animals().size();
+    Map<Integer, Integer> shared = new HashMap<>();
+    Map<Position, Integer> here = new HashMap<>();
+    for (int k = 0; k < fixes.size(); k++) {
+      if (k > 0 && fixes.time()[k] > fixes.time()[k - 1]) {
+        here.clear();
+      }
+      Integer other = here.putIfAbsent(rows.get(k).place(), fixes.animal()[k]);
+      if (other != null && other != fixes.animal()[k]) {
+        shared.merge(other * animals + fixes.animal()[k], 1, Integer::sum);
+      }
+    }
+    shared.forEach(
+        (pair, count) -> {
+          Track one = each.get(pair / animals);
+          Track other = each.get(pair % animals);
+          int fewer = Math.min(one.size(), other.size());
+          if (count >= WildFixes.FEWEST_TO_JUDGE / 2 && 4 * count > fewer) {
+            object(
+                count >= Math.max(fewer, WildFixes.FEWEST_TO_JUDGE),
+                "Two animals, %s, have the same fixes: %s at the very same time and place. If they are one animal under two names, keep one with 'animals'."
+                    .formatted(
+                        Words.names(List.of(one.animal(), other.animal())),
+                        Plural.count(count, "fix")));
+          }
+        });
+  }
+
+  private void wildPlaces() {
+    int[] wild = tracks.wild().inPlace();
+    if (wild.length > 0) {
+      doubts.add(
+          "Wild positions, far from the fixes before and after: %s. They stay in the fit, and can ruin it. %s"
+              .formatted(listed(Arrays.stream(wild)), remedy()));
+    }
+  }
+
+  /** Offers a speed only once it has been seen to leave out just the wild fixes. */
+  private String remedy() {
+    double fastest = 0;
+    for (Track track : Track.split(tracks.wild().others())) {
+      for (int k = 1; k < track.size(); k++) {
+        fastest = Math.max(fastest, track.distance(k - 1, k) / (track.time(k) - track.time(k - 1)));
+      }
+    }
+    String byHand = "delete those rows, or mark them true in a column 'outlier'.";
+    if (fastest > 0 && Double.isFinite(fastest)) {
+      LengthUnit unit = clock.isDated() ? tracks.plane().unit().orElse(null) : null;
+      BigDecimal round =
+          BigDecimal.valueOf(2 * fastest * (unit == null ? 1 : unit.metres() / 1000))
+              .round(new MathContext(1, RoundingMode.UP));
+      String speed = CsvOutput.format(round.doubleValue()) + (unit == null ? "" : " km/h");
+      Set<Fix> lost = new SpeedLimit(speed, clock, tracks.plane()).outOfReach(rows);
+      if (Arrays.stream(tracks.wild().inPlace()).mapToObj(rows::get).allMatch(lost::contains)) {
+        return "Leave them out with 'max-speed: %s' under 'data', or %s".formatted(speed, byHand);
+      }
+    }
+    return "Set 'max-speed' under 'data' to the most that these animals can do, or " + byHand;
+  }
+
+  /** Two animals under one name make a track that is back where it was after every second step. */
+  private void merged() {
+    List<String> names = each.stream().filter(Plausibility::zigzags).map(Track::animal).toList();
+    if (!names.isEmpty()) {
+      doubts.add(
+          "The fixes of %s keep going to and fro between places. If several animals share one name, set the column that tells them apart with columns: {id: NAME}."
+              .formatted(Words.names(names)));
+    }
+  }
+
+  private static boolean zigzags(Track track) {
+    long returns =
+        IntStream.range(2, track.size())
+            .filter(
+                k ->
+                    IntStream.rangeClosed(2, Math.min(k, 6))
+                        .anyMatch(
+                            back -> 5 * track.distance(k - back, k) < track.distance(k - 1, k)))
+            .count();
+    return track.size() >= WildFixes.FEWEST_TO_JUDGE && returns > 0.6 * track.size();
+  }
+}
