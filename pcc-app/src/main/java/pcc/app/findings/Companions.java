@@ -3,8 +3,10 @@ package pcc.app.findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import pcc.app.files.CsvOutput;
+import pcc.app.results.FixDistances;
 import pcc.app.results.Groups;
 import pcc.app.results.Results;
 import pcc.app.results.TieSource;
@@ -71,7 +73,8 @@ final class Companions {
     int described = Math.min(inGroups ? 1 : PAIRS_DESCRIBED, strong.size());
     for (Pair pair : strong.subList(0, described)) {
       for (String sentence : new StrongTie(results, pair, effect).describe(groups.spells(pair))) {
-        sentences.add(inGroups ? "Of all pairs, the longest tied: " + sentence : sentence);
+        sentences.add(
+            inGroups ? (learnt ? "Longest near" : "Longest tied") + ": " + sentence : sentence);
       }
     }
     if (!inGroups && strong.size() > described) {
@@ -81,13 +84,23 @@ final class Companions {
     }
     sentences.addAll(others(pairs.stream().filter(p -> groups.spells(p).isEmpty()).toList()));
     if (learnt) {
-      sentences.add(
-          "Near means a tie of at least %s, at which two animals share part of their movement."
-              .formatted(CsvOutput.format(groups.strong(), 2)));
+      sentences.add(nearness(strong));
     } else if (effect != TieEffect.ATTRACTS) {
       sentences.add(effect.meaning());
     }
     return sentences;
+  }
+
+  private String nearness(List<Pair> strong) {
+    OptionalDouble far =
+        new FixDistances(results.tracks().data()).quantile(0.9, strong, groups::areLinked);
+    return "Near means a tie of at least %s%s."
+        .formatted(
+            CsvOutput.format(groups.strong(), 2),
+            far.isPresent()
+                ? "; in such spells, nine in ten simultaneous fixes were within "
+                    + words.length(far.getAsDouble())
+                : "");
   }
 
   private List<String> others(List<Pair> rest) {

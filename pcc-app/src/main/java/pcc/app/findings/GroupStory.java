@@ -43,7 +43,7 @@ final class GroupStory {
                 TieSource.of(results.model()) == TieSource.LEARNT ? "nearness" : "strong ties"));
     int described = Math.min(CLUSTERS_DESCRIBED, clusters.size());
     for (int k = 0; k < described; k++) {
-      sentences.add("Cluster " + (k + 1) + ", " + describe(clusters.get(k)));
+      sentences.add("Cluster " + (k + 1) + " is " + describe(clusters.get(k)));
     }
     if (clusters.size() > described) {
       List<List<Integer>> rest = clusters.subList(described, clusters.size());
@@ -69,13 +69,15 @@ final class GroupStory {
             .toList();
     OptionalDouble distance =
         new FixDistances(results.tracks().data()).median(pairs, groups::areTogether);
-    return "%s: %s %d%% of the time%s."
+    return "%s. %s %d%% of the time%s."
         .formatted(
             names(results, cluster),
-            cluster.size() == 2 ? "in one group" : "any two in one group",
+            cluster.size() == 2
+                ? "They were in one group"
+                : "On average, two of them were in one group",
             Math.round(100 * groups.share(pairs)),
             distance.isPresent()
-                ? ", with fixes then typically " + words.length(distance.getAsDouble()) + " apart"
+                ? ", typically " + words.length(distance.getAsDouble()) + " apart"
                 : "");
   }
 

@@ -1,11 +1,13 @@
 package pcc.app.results;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import pcc.api.data.TrackData;
 import pcc.app.tracks.Pair;
+import pcc.mcmc.sampler.diagnostics.Quantiles;
 
 /** How far apart animals were at the moments when both had a fix. It rests on no model. */
 public record FixDistances(TrackData data) {
@@ -21,6 +23,11 @@ public record FixDistances(TrackData data) {
 
   /** Returns the median over some pairs, at the times that pass a test, unless they are few. */
   public OptionalDouble median(List<Pair> pairs, BiPredicate<Pair, Double> when) {
+    return quantile(0.5, pairs, when);
+  }
+
+  /** Returns any quantile of the same. */
+  public OptionalDouble quantile(double share, List<Pair> pairs, BiPredicate<Pair, Double> when) {
     DoubleStream.Builder found = DoubleStream.builder();
     for (Pair pair : pairs) {
       for (int fix : data.fixesOf(pair.first())) {
@@ -34,8 +41,9 @@ public record FixDistances(TrackData data) {
       }
     }
     double[] distances = found.build().toArray();
+    Arrays.sort(distances);
     return distances.length < FEWEST
         ? OptionalDouble.empty()
-        : OptionalDouble.of(Interval95.aboutMedian(distances).centre());
+        : OptionalDouble.of(Quantiles.ofSorted(distances, share));
   }
 }

@@ -108,10 +108,8 @@ public final class Groups {
   private void label(int t, List<Pair> pairs) {
     List<Pair> links = new ArrayList<>();
     for (int p = 0; p < pairs.size(); p++) {
-      for (Span spell : spells.get(p)) {
-        if (spell.contains(times[t])) {
-          links.add(pairs.get(p));
-        }
+      if (areLinked(pairs.get(p), times[t])) {
+        links.add(pairs.get(p));
       }
     }
     int[] first = Clustering.chains(animals, links);
@@ -141,6 +139,16 @@ public final class Groups {
   /** Returns the spells in which a pair was linked. */
   public List<Span> spells(Pair pair) {
     return spells.get(index(pair));
+  }
+
+  /** Tells whether a time falls in one of those spells. */
+  public boolean areLinked(Pair pair, double time) {
+    for (Span spell : spells(pair)) {
+      if (spell.contains(time)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the spells in which the interval of a pair's tie allows a strong one. */

@@ -43,8 +43,9 @@ function addShadeKey(svg, { label, colour, ticks, scale }) {
  * Adds a figure with a row of coloured stretches for each animal in `order`. `cellsOf(animal)`
  * returns { edges, colours }, with one edge more than colours, and null for no colour.
  * `describe(animal, cell)` gives the words for hovering, and `key` is as for addShadeKey.
+ * `silencesOf(animal)` may give spans [from, to] with no fixes, which are drawn pale.
  */
-function addRows({ order, cellsOf, describe, key, ...words }) {
+function addRows({ order, cellsOf, describe, key, silencesOf = () => [], ...words }) {
   const row = Math.max(11, Math.min(26, 420 / order.length));
   const width = FIGURE_WIDTH - MARGIN.left - MARGIN.right;
   const box = { left: MARGIN.left, top: key ? 38 : 6, width, height: row * order.length };
@@ -73,6 +74,13 @@ function addRows({ order, cellsOf, describe, key, ...words }) {
       .attr("fill", colour)
       .attr("shape-rendering", "crispEdges"),
   );
+  const silences = order.map(silencesOf);
+  const veil = d3.pathRound(1);
+  silences.forEach((spans, k) => {
+    for (const [left, right] of spans.map((span) => span.map(panel.x)))
+      veil.rect(left, box.top + k * row, right - left, row);
+  });
+  panel.plot.append("path").attr("d", veil).attr("fill", "white").attr("fill-opacity", 0.6);
   addNames(svg, order, Math.min(12, row - 1), (k) => ({
     x: box.left - 5,
     y: box.top + (k + 0.5) * row,
@@ -82,7 +90,11 @@ function addRows({ order, cellsOf, describe, key, ...words }) {
     const time = +panel.x.invert(x);
     const cell = d3.bisectRight(rows[k].edges, time) - 1;
     const state = rows[k].colours[cell] ? describe(order[k], cell) : "not tracked";
-    return { text: `${report.names[order[k]]}, ${formatTime(time)}: ${state}`, animals: [order[k]] };
+    const silent = silences[k].some(([from, to]) => from < time && time < to);
+    return {
+      text: `${report.names[order[k]]}, ${formatTime(time)}: ${state}${silent ? " (no fixes then)" : ""}`,
+      animals: [order[k]],
+    };
   });
 }
 
@@ -105,14 +117,20 @@ function addTimeline({ times, groups, order, home = () => undefined, ...words })
     );
   const last = groups.map((_, animal) => home(animal));
   times.forEach((_, t) => {
-    // The largest group chooses first: its members' own colour, or else the one they had last.
+    // The largest group chooses first. It keeps a colour that its members had a moment ago, their
+    // own if it can; a new group takes their own, or the one that they had last.
     const present = [...membersAt(t).values()].filter((members) => members.length > 1);
-    const taken = new Set([undefined]);
-    for (const members of d3.sort(present, (members) => -members.length)) {
+    const taken = new Set([undefined, null, ALONE]);
+    const before = (members) => members.map((animal) => colours[animal][t - 1]);
+    const isNew = (members) => before(members).every((colour) => !GROUP_COLOURS.includes(colour));
+    for (const members of d3.sort(present, isNew, (members) => -members.length)) {
       const commonest = (choices) => d3.mode(choices.filter((colour) => !taken.has(colour)));
       const unused = (colour) => !taken.has(colour) && !last.includes(colour);
+      const own = commonest(members.map(home));
       const colour =
-        commonest(members.map(home)) ??
+        (before(members).includes(own) ? own : undefined) ??
+        commonest(before(members)) ??
+        own ??
         commonest(d3.permute(last, members)) ??
         GROUP_COLOURS.find((one) => unused(one) && !order.some((k) => home(k) === one)) ??
         GROUP_COLOURS.findLast((one) => !taken.has(one)) ??

@@ -2,10 +2,13 @@ package pcc.app.findings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pcc.app.geo.Plane;
 import pcc.app.results.Results;
 import pcc.app.results.Scene;
+import pcc.app.tracks.Clock;
 import pcc.kernels.avoidance.Avoidance;
 import pcc.kernels.movement.Brownian;
 import pcc.kernels.movement.Social;
@@ -82,6 +85,60 @@ class FindingsTest {
     Fixes relay = PAIR.keep(k -> PAIR.animal()[k] == 0 ? PAIR.time()[k] < 40 : PAIR.time()[k] > 60);
     assertThat(of(new Scene(relay).tied(ALWAYS)).ties())
         .containsExactly("Never tracked at the same time: a and b.");
+  }
+
+  @Test
+  void aLearntTieIsNearnessAndCarriesItsCaveat() {
+    // Its ceiling is far below what an inferred tie needs, and a brief dip does not end the spell.
+    Scene scene = new Scene(PAIR).near((i, j, time, z) -> time > 30 && time < 31 ? 0 : 0.3);
+    assertThat(Findings.of(scene.results(null, 1), List.of()).text())
+        .contains("a and b were near each other the whole time", "These ties were made up.")
+        .doesNotContain("together", "strong tie", "given");
+  }
+
+  @Test
+  void aPairsDistanceIsThatOfItsFixesThoughThePathsAreFarLessSure() {
+    Fixes close = Scene.march(List.of("a", "b"), 0.2);
+    assertThat(of(new Scene(close).tied(ALWAYS)).text())
+        .containsPattern("typically 0\\.(19|2)\\d* map units apart when both had a fix");
+  }
+
+  @Test
+  void aHerdIsToldOfByClustersNotByPairs() {
+    List<String> names = List.of("a", "b", "c", "d", "e", "f", "g", "h");
+    // The even animals are always linked in a chain, and three odd ones for the first half.
+    Scene scene =
+        new Scene(Scene.march(names, 1))
+            .near((i, j, time, z) -> j == i + 2 && j < 7 && (i % 2 == 0 || time < 50) ? 0.3 : 0);
+    assertThat(Findings.of(scene.results(null, 1), List.of()).ties())
+        .hasSizeLessThan(10)
+        .anyMatch(line -> line.startsWith("7 of the 8 animals fall into 2 clusters"))
+        .anyMatch(line -> line.matches("Cluster 1 is a, c, e and g.* 100% of the time.*"))
+        .anyMatch(line -> line.matches("Cluster 2 is b, d and f.* 50% of the time.*"))
+        .contains("In no cluster: h.");
+  }
+
+  @Test
+  void thePaceIsToldByTheHourInUtc() {
+    // The clock starts at 06:00, so that times 10 to 12 of each day are 16:00 to 18:00.
+    Scene scene =
+        new Scene(PAIR)
+            .on(Clock.dated(Instant.parse("2020-01-01T06:00:00Z")), Plane.flat())
+            .paced((animal, time, z) -> (1 + animal) * (time % 24 == 11 ? 3 : 1));
+    assertThat(Findings.of(scene.results(null, 1), List.of()).pace())
+        .satisfiesExactly(
+            daily -> assertThat(daily).containsPattern("highest at about 1[67]:30 UTC: 3 times"),
+            own -> assertThat(own).contains("b had the highest pace: 2 times that of a"));
+  }
+
+  @Test
+  void wildFixesLeaveNothingToSayOfTiesOrPace() {
+    Fixes spoilt = Scene.march(List.of("a", "b"), 1);
+    spoilt.x()[40] = 1e6;
+    Findings findings = of(new Scene(spoilt).tied(ALWAYS).paced((animal, time, z) -> 1 + animal));
+    assertThat(findings.ties()).singleElement().asString().startsWith("Nothing is said of ties");
+    assertThat(findings.pace()).isEmpty();
+    assertThat(findings.text()).doesNotContain("Least certain");
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.w3c.dom.Element;
 import pcc.app.cli.Cli;
 import pcc.app.findings.Findings;
@@ -187,6 +188,34 @@ class ReportBrowserTest {
     assertThat(all("#ties .panel")).hasSize(1);
     assertThat(texts("#ties").get(0)).contains("animal 2 – animal 9", "not tracked together");
     assertThat(Files.size(folder.resolve(Report.NAME))).isLessThan(5_000_000);
+  }
+
+  @Test
+  void aHerdLeadsWithItsGroupsAndAClickPicksAPair() {
+    List<String> names = IntStream.range(0, 12).mapToObj(k -> "<i>" + k).toList();
+    Fixes herd = Scene.march(names, 3).keep(k -> k % 36 < 12);
+    open(
+        new Scene(herd)
+            .on(Clock.dated(Instant.parse("2020-01-01T00:00:00Z")), Plane.about(10, 50))
+            .near((i, j, time, z) -> (j - i) % 2 == 0 ? 0.3 : 0)
+            .paced((animal, time, z) -> 1 + time / 100)
+            .results(null, 1));
+    assertThat(figures()).startsWith("groups", "matrix").contains("pace-all", "daily-pace");
+    assertThat(texts("#map .legend text")).containsExactly("Cluster 1", "Cluster 2");
+    List<String> rows = texts("#groups .name");
+    assertThat(rows.subList(0, 6)).allMatch(name -> names.indexOf(name) % 2 == 0);
+
+    WebElement matrix = all("#matrix .pointer").get(0);
+    int side = matrix.getSize().getWidth() / 12;
+    page.executeScript("arguments[0].scrollIntoView({block: 'center'})", matrix);
+    new Actions(page).moveToElement(matrix, -3 * side / 2, -side / 2).click().perform();
+    assertThat(texts("#tip").get(0)).contains(rows.get(4), rows.get(5), "mean tie 0.30");
+    assertThat(texts("#map .legend text")).containsExactly(rows.get(5), rows.get(4));
+    assertThat(all("#distances .panel")).hasSize(1);
+    assertThat(figures()).contains("pace", "radius");
+    assertThat(all("i")).isEmpty();
+    pick("all animals");
+    assertThat(figures()).doesNotContain("pace", "radius");
   }
 
   @ParameterizedTest

@@ -65,10 +65,12 @@ class NormalMixtureTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int size) {
     Random random = new Random(seed);
     double scatter = 3 * random.nextDouble();
+    double tails = random.nextDouble();
     double[] components = new double[5 * size];
     for (int at = 0; at < components.length; at += 5) {
-      double sdX = Math.exp(0.7 * random.nextGaussian());
-      double sdY = Math.exp(0.7 * random.nextGaussian());
+      double pace = Math.exp(tails * random.nextGaussian());
+      double sdX = pace * Math.exp(0.7 * random.nextGaussian());
+      double sdY = pace * Math.exp(0.7 * random.nextGaussian());
       components[at] = scatter * random.nextGaussian();
       components[at + 1] = scatter * random.nextGaussian();
       components[at + 2] = sdX * sdX;

@@ -3,16 +3,22 @@ package pcc.app.results;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcc.api.Parameter;
 import pcc.api.Plugin;
 import pcc.api.Prior;
 import pcc.api.Scales;
 import pcc.api.Values;
+import pcc.api.data.Learner;
+import pcc.api.data.PreliminaryFit;
 import pcc.api.error.Accuracy;
 import pcc.api.error.ErrorModel;
 import pcc.api.kernel.Kernel;
+import pcc.api.kernel.Scaler;
 import pcc.api.network.Group;
 import pcc.api.network.Network;
 import pcc.api.network.NetworkPrior;
@@ -68,6 +74,79 @@ public final class Scene {
     @Override
     public double tie(int i, int j, double time, Values values, double[] latent) {
       return tie.of(Math.min(i, j), Math.max(i, j), time, latent[0]);
+    }
+  }
+
+  /** Ties that were learnt. Their one learnt number is 0, and standard normal when redrawn. */
+  private record LearntNetwork(Tie tie) implements NetworkPrior, Network, Learner {
+    @Override
+    public String name() {
+      return "learnt";
+    }
+
+    @Override
+    public String description() {
+      return "Ties chosen by a test.";
+    }
+
+    @Override
+    public Network forGroup(Group group, Values values) {
+      return this;
+    }
+
+    @Override
+    public double tie(int i, int j, double time, Values values, double[] latent) {
+      return tie.of(Math.min(i, j), Math.max(i, j), time, values.learnt()[0]);
+    }
+
+    @Override
+    public double[] learn(PreliminaryFit fit, Values values) {
+      return values.learnt();
+    }
+
+    @Override
+    public double[] redraw(Values values, RandomGenerator random) {
+      return new double[] {random.nextGaussian()};
+    }
+
+    @Override
+    public String caveat(Values options) {
+      return "These ties were made up.";
+    }
+  }
+
+  /** A pace as a function of an animal, a time, and a learnt number like that of the ties. */
+  public interface Pace extends Scaler, Learner {
+    double of(int animal, double time, double learnt);
+
+    @Override
+    default String name() {
+      return "made-up-pace";
+    }
+
+    @Override
+    default String description() {
+      return "A pace chosen by a test.";
+    }
+
+    @Override
+    default double factor(int animal, double time, Values values) {
+      return of(animal, time, values.learnt()[0]);
+    }
+
+    @Override
+    default double[] learn(PreliminaryFit fit, Values values) {
+      return values.learnt();
+    }
+
+    @Override
+    default double[] redraw(Values values, RandomGenerator random) {
+      return new double[] {random.nextGaussian()};
+    }
+
+    @Override
+    default String caveat(Values options) {
+      return "This pace was made up.";
     }
   }
 
@@ -132,6 +211,17 @@ public final class Scene {
     return this;
   }
 
+  /** Gives ties that count as learnt from the fixes. */
+  public Scene near(Tie tie) {
+    return tied(new LearntNetwork(tie), new Brownian(), new Social());
+  }
+
+  /** Puts paces at the start of the chain. */
+  public Scene paced(Pace... paces) {
+    chain = Stream.<Kernel>concat(Stream.of(paces), chain.stream()).toList();
+    return this;
+  }
+
   /** Makes the logarithms of the noise and error variances the first two coordinates. */
   public Scene estimated() {
     estimated = true;
@@ -177,7 +267,7 @@ public final class Scene {
   }
 
   private Unknowns unknowns() {
-    List<Component<Kernel>> kernels = chain.stream().map(Scene::fixed).toList();
+    List<Component<Kernel>> kernels = chain.stream().map(this::fixed).toList();
     Component<ErrorModel> error =
         varying("error", new GaussianError(), GaussianError.VARIANCE, 1e-6);
     return new Unknowns(
@@ -206,8 +296,12 @@ public final class Scene {
   }
 
   /** Fixes what would be estimated: a variance at 10⁸, and anything else at 0.5. */
-  private static <P extends Plugin> Component<P> fixed(P plugin) {
-    Values values = Values.defaults(plugin, new Scales(1, 1));
+  private <P extends Plugin> Component<P> fixed(P plugin) {
+    Values values =
+        Values.defaults(plugin, new Scales(1, 1)).withData(fixes.data(OptionalDouble.empty()));
+    if (plugin instanceof Learner) {
+      values = values.withLearnt(new double[1]);
+    }
     for (var setting : plugin.allSettings()) {
       if (setting instanceof Parameter parameter && parameter.defaultValue().isEmpty()) {
         values = values.with(parameter, parameter.unit().length() > 0 ? 1e8 : 0.5);

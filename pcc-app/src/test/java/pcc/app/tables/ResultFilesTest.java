@@ -154,6 +154,17 @@ class ResultFilesTest {
   }
 
   @Test
+  void thePaceIsListedAtTheMiddleOfEachCellInWhichAnAnimalWasTracked() throws IOException {
+    Fixes fixes = Scene.march(List.of("a", "b"), 1);
+    Scene scene =
+        new Scene(fixes.keep(k -> fixes.time()[k] <= (fixes.animal()[k] == 0 ? 4 : 2)))
+            .paced((animal, time, z) -> time + animal);
+    ResultFiles.write(scene.results(null, 2), folder);
+    assertThat(Files.readAllLines(folder.resolve("pace.csv")))
+        .containsExactly("id,time,pace,lower,upper", "a,1,1,1,1", "a,3,3,3,3", "b,1,2,2,2");
+  }
+
+  @Test
   void deviationsTurnWithNorth() {
     Estimate at = new Estimate(100_000, 0, 9, 0, 1, 0);
     double north = Plane.about(0, 90).northBearing(at.x(), at.y());

@@ -44,6 +44,14 @@ function legendOf(animals) {
   return anyLeft ? [...entries, { label: "No cluster", colour: "#888888" }] : entries;
 }
 
+/** An animal's long gaps between fixes, in which whatever is shown of it is only inferred. */
+function silencesOf(animal) {
+  const gaps = d3.pairs(report.animals[animal].fixes.t);
+  const usual = d3.median(gaps, ([from, to]) => to - from);
+  const long = Math.max(4.5 * usual, (report.span[1] - report.span[0]) / 100);
+  return gaps.filter(([from, to]) => to - from > long);
+}
+
 function pairOf(one, other) {
   const [i, j] = [Math.min(one, other), Math.max(one, other)];
   return report.pairs.all[(i * (2 * EVERYONE.length - i - 3)) / 2 + j - 1];

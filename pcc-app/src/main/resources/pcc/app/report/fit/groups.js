@@ -9,11 +9,12 @@ if (report.groups) {
       "Animals with the same colour at one time are in one group, and grey ones are alone. " +
       `A group is joined by lasting ties of at least ${formatNumber(strong, 2)}, directly or through others. ` +
       (report.tieSource === "LEARNT" ? "These ties show nearness, not a bond. " : "") +
-      "Click a row to pick that animal.",
+      "Pale stretches have no fixes, so a parting there is a guess. Click a row to pick that animal.",
     times,
     groups: labels,
     order: ORDER,
     home: clusterColour,
+    silencesOf,
   });
 }
 

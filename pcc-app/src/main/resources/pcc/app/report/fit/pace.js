@@ -9,11 +9,14 @@ if (report.pace) {
 
   function paceAxis(lists) {
     const [low, high] = extentOf([...lists, [-0.2, 0.2]]);
-    const axis = logAxis("Pace", paces([low, high]));
-    const step = Math.ceil((high - low) / Math.LN2 / 5);
-    const doublings = d3.range(-10 * step, 10 * step, step).map((power) => 2 ** power);
-    const ticks = doublings.filter((pace) => Math.log(pace) > low && Math.log(pace) < high);
-    return ticks.length < 3 ? axis : { ...axis, ticks: () => ticks, format: (pace) => formatNumber(pace, 2) };
+    // Ticks fall on doublings, or on halves or quarters of one if the axis is short.
+    const step = Math.LN2 * 2 ** Math.ceil(Math.log2((high - low) / Math.LN2 / 6));
+    const ticks = d3.range(Math.ceil(low / step), high / step).map((k) => Math.exp(k * step));
+    return {
+      ...logAxis("Pace", paces([low, high])),
+      ticks: () => ticks,
+      format: (pace) => formatNumber(pace, 2),
+    };
   }
 
   function drawLines(shown) {
@@ -47,8 +50,9 @@ if (report.pace) {
     addRows({
       id: "pace-all",
       title: "Pace of all animals",
-      caption: `${MEANING}Click a row to see that animal's below.`,
+      caption: `${MEANING}Pale stretches have no fixes. Click a row to see that animal's below.`,
       order: ORDER,
+      silencesOf,
       key: { label: "Pace", scale, colour: (pace) => colour(scale(pace)), ticks: [ends[0], 1, ends[1]] },
       cellsOf: (k) => ({
         edges: animals[k].edges,

@@ -16,7 +16,7 @@ if (report.journeys.length > 0) {
     id: "journeys",
     title: "Distance travelled",
     caption:
-      "The sum of straight steps while each animal was tracked. Shorter steps give longer distances, so compare only at equal steps.",
+      "The sum of straight steps between the prediction times, while each animal was tracked. Shorter steps give longer distances, so compare only at equal steps.",
     header: ["Animal", "Median", "95% interval", "Mean time step"],
     rows: report.journeys,
   });
