@@ -13,6 +13,10 @@
       </excludes>
     </fileSet>
     <fileSet>
+      <directory>src/r</directory>
+      <outputDirectory>r</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

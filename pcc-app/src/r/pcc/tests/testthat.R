@@ -1,0 +1,4 @@
+library(testthat)
+library(pcc)
+
+test_check("pcc")
