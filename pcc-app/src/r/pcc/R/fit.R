@@ -53,7 +53,7 @@ as_fit <- function(fit) {
 
 status_of <- function(fit) {
   record <- readLines(file.path(as_fit(fit)$run, "run.yaml"), encoding = "UTF-8")
-  gsub("^ +status:|[ '\"]", "", utils::tail(grep("^ +status:", record, value = TRUE), 1))
+  sub("(?s).*\ndiagnostics:.*?status: ([a-z-]+).*", "\\1", paste(record, collapse = "\n"), perl = TRUE)
 }
 
 print.pcc_fit <- function(x, ...) {

@@ -72,7 +72,7 @@ as_key <- function(name) chartr("_", "-", name)
 quote_yaml <- function(text) {
   codes <- utf8ToInt(as_utf8(text))
   plain <- codes >= 32 & codes < 127 & !codes %in% utf8ToInt("\"\\")
-  escaped <- sprintf(ifelse(codes < 65536, "\\u%04x", "\\U%08x"), codes)
+  escaped <- ifelse(codes < 65536, sprintf("\\u%04x", codes), sprintf("\\U%08x", codes))
   paste0("\"", paste(ifelse(plain, intToUtf8(codes, TRUE), escaped), collapse = ""), "\"")
 }
 

@@ -4,16 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pcc.api.BadInputException;
 import pcc.app.assembly.Assembly;
+import pcc.app.contacts.ContactFolder;
+import pcc.app.contacts.ContactHistory;
+import pcc.app.contacts.ContactTimes;
+import pcc.app.log.Stage;
 import pcc.app.plugins.Registry;
 import pcc.app.results.Estimate;
 import pcc.app.results.Interval95;
 import pcc.app.results.PairSeries;
 import pcc.app.results.Paths;
 import pcc.app.results.SampledParameter;
-import pcc.app.run.Execution;
 import pcc.app.run.Fitted;
 import pcc.app.run.RunFolder;
 import pcc.app.tracks.Tracks;
@@ -176,22 +180,76 @@ public final class Fit {
   }
 
   private Fit predict(String key, String value, FitOptions options) {
+    Fitted changed = fitted.predicting(asking(key, value, options), options.execution().threads());
+    boolean force = options.earlier() == RunFolder.Earlier.REPLACE;
+    options.folder().ifPresent(folder -> RunFolder.writePredictions(changed, folder, force));
+    warnIfUnusable(options);
+    return new Fit(changed);
+  }
+
+  /**
+   * Finds who was near whom, at the usual time between fixes, and writes it if the options have a
+   * folder.
+   *
+   * @param within such as {@code 50m}, or a number in the unit of length
+   */
+  public Contacts contacts(String within, FitOptions options) {
+    return contactsEvery(within, Double.toString(ContactTimes.defaultStep(tracks)), options);
+  }
+
+  /**
+   * Finds {@linkplain #contacts contacts} at even times.
+   *
+   * @param step such as {@code 10min}, or a number in the unit of time
+   */
+  public Contacts contactsEvery(String within, String step, FitOptions options) {
+    return contactsOf(asking("every", step, options), within, options);
+  }
+
+  /**
+   * Finds {@linkplain #contacts contacts} at listed times.
+   *
+   * @param times a CSV file with a column named "time"
+   */
+  public Contacts contactsAt(String within, Path times, FitOptions options) {
+    return contactsOf(asking("at", times.toString(), options), within, options);
+  }
+
+  private Contacts contactsOf(Assembly asked, String within, FitOptions options) {
+    double distance = tracks.plane().length(within);
+    int threads = options.execution().threads();
+    ContactHistory.Progress progress =
+        (done, all) -> options.listener().progress("Finding contacts", done, all);
+    Supplier<ContactHistory> search =
+        () ->
+            Stage.get(
+                "Finding contacts",
+                () -> new ContactHistory(fitted, asked, distance, threads, progress));
+    boolean force = options.earlier() == RunFolder.Earlier.REPLACE;
+    ContactHistory history =
+        options
+            .folder()
+            .map(folder -> ContactFolder.write(folder, asked.inputs(), force, search))
+            .orElseGet(search);
+    warnIfUnusable(options);
+    return new Contacts(history);
+  }
+
+  /** Returns the model with one key in its {@code predict} section. */
+  private Assembly asking(String key, String value, FitOptions options) {
     Node given = new Node.Scalar(value, Place.NOWHERE);
     given.text(key);
     Assembly assembly = fitted.assembly();
-    Execution execution = options.execution();
-    Fitted changed =
-        fitted.predicting(
-            assembly.predicting(Node.Mapping.EMPTY.with(key, given), assembly.seed()),
-            execution.threads());
-    changed.assembly().tableWarnings().forEach(execution.warnings());
-    boolean force = options.earlier() == RunFolder.Earlier.REPLACE;
-    options.folder().ifPresent(folder -> RunFolder.writePredictions(changed, folder, force));
-    changed
+    Assembly asked = assembly.predicting(Node.Mapping.EMPTY.with(key, given), assembly.seed());
+    asked.tableWarnings().forEach(options.execution().warnings());
+    return asked;
+  }
+
+  private void warnIfUnusable(FitOptions options) {
+    fitted
         .draws()
         .map(Draws::verdict)
         .filter(verdict -> !verdict.isUsable())
-        .ifPresent(verdict -> execution.warnings().accept(verdict.summary()));
-    return new Fit(changed);
+        .ifPresent(verdict -> options.execution().warnings().accept(verdict.summary()));
   }
 }

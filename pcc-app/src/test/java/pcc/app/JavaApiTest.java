@@ -26,7 +26,7 @@ import pcc.app.cli.Walks;
 class JavaApiTest {
   /** The parts of the tests' class path that the product needs. */
   private static final String RUN_TIME =
-      ".*(pcc-[a-z-]+.target.classes|(pcc-[a-z-]+\\d|ejml|commons-(rng|stat|numbers)|snakeyaml-engine|picocli|fastcsv|GeographicLib|jackson-core|progressbar|jline)[^/\\\\]*\\.jar)";
+      ".*(pcc-[a-z-]+.target.classes|(pcc-[a-z-]+\\d|ejml|commons-(rng|stat|numbers|compress|codec|io|lang3)|snakeyaml-engine|picocli|fastcsv|fastexcel|aalto|stax2|slf4j|GeographicLib|jackson-|progressbar|jline)[^/\\\\]*\\.jar)";
 
   @TempDir Path folder;
 
@@ -101,7 +101,13 @@ class JavaApiTest {
 
   @Test
   void noPublicSignatureNamesAnUnexportedType() {
-    Stream.of(Fit.class, FitListener.class, FitOptions.class, MovementModel.class, TrackSet.class)
+    Stream.of(
+            Contacts.class,
+            Fit.class,
+            FitListener.class,
+            FitOptions.class,
+            MovementModel.class,
+            TrackSet.class)
         .flatMap(type -> Stream.concat(Stream.of(type), Stream.of(type.getClasses())))
         .flatMap(
             type ->

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       LoglikCommand.class,
       PredictCommand.class,
+      ContactsCommand.class,
       SimulateCommand.class,
       ValidateCommand.class,
       StudyCommand.class,
