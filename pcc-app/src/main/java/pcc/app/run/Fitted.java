@@ -11,6 +11,7 @@ import pcc.app.log.Stage;
 import pcc.app.results.Results;
 import pcc.app.results.Sample;
 import pcc.mcmc.learning.Learning;
+import pcc.mcmc.sampler.diagnostics.Verdict;
 import pcc.mcmc.sampler.run.CheckpointStore;
 import pcc.mcmc.sampler.run.Draws;
 import pcc.mcmc.sampler.run.Sampling;
@@ -84,7 +85,12 @@ public final class Fitted {
 
   /** Returns the word that files have for how the fit went. */
   public String status() {
-    return draws == null ? "exact" : draws.verdict().grade().word();
+    return status(draws().map(Draws::verdict));
+  }
+
+  /** Returns that word for the verdict of a fit, which has none if nothing was sampled. */
+  public static String status(Optional<Verdict> verdict) {
+    return verdict.map(given -> given.grade().word()).orElse("exact");
   }
 
   /** Returns the draws with their engine, for those who want less than all the results. */

@@ -31,12 +31,7 @@ import pcc.mcmc.sampler.run.Draws;
  * @param curve where {@code radii} were found: evenly along each animal that has a stretch
  */
 record Trial(
-    String name,
-    String status,
-    Optional<Verdict> verdict,
-    List<Scored> positions,
-    Points curve,
-    double[] radii) {
+    String name, Optional<Verdict> verdict, List<Scored> positions, Points curve, double[] radii) {
   /** Shared among the animals. Too few would beat against regular fixes, and draw false waves. */
   private static final int CURVE_POINTS = 3000;
 
@@ -74,8 +69,7 @@ record Trial(
         sample.estimates(curve, execution.threads()).stream()
             .mapToDouble(Estimate::radius95)
             .toArray();
-    return new Trial(
-        name, fitted.status(), fitted.draws().map(Draws::verdict), positions, curve, radii);
+    return new Trial(name, fitted.draws().map(Draws::verdict), positions, curve, radii);
   }
 
   /** Returns the posterior mean of the hidden fixes' error covariances. */
@@ -112,6 +106,10 @@ record Trial(
                 .map(s -> prior.applyAsDouble(s) + given.applyAsDouble(Math.exp(s)))
                 .toArray())
         - NormalMixture.logSum(Arrays.stream(grid).map(prior).toArray());
+  }
+
+  String status() {
+    return Fitted.status(verdict);
   }
 
   /** Returns the score over some of the hidden positions. */
