@@ -15,9 +15,7 @@ public interface ConditionalPaths {
    * and {@code second[k]}, that of their x is at 3k, the mean of the two between x and y at 3k + 1,
    * and that of their y at 3k + 2.
    */
-  default double[] covariances(int[] first, int[] second) {
-    throw new UnsupportedOperationException("this engine has no covariances between points");
-  }
+  double[] covariances(int[] first, int[] second);
 
   /** Returns var(x), cov(x, y) and var(y) of the difference within each such pair. */
   default double[] differences(int[] first, int[] second) {

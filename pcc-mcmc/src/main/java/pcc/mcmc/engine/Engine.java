@@ -26,7 +26,5 @@ public interface Engine {
    * origin + Σ_j w_j c_j, where c are the centres of the chain's stationary kernel: x, y, var(x),
    * cov(x, y) and var(y).
    */
-  default double[][] centres(State state, double[][] weights) {
-    throw new UnsupportedOperationException("this engine has no centres");
-  }
+  double[][] centres(State state, double[][] weights);
 }

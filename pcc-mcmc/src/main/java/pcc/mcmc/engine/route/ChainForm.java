@@ -3,7 +3,9 @@ package pcc.mcmc.engine.route;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcc.api.Parameter;
 import pcc.api.kernel.GeneralKernel;
 import pcc.api.kernel.Integrator;
@@ -11,17 +13,32 @@ import pcc.api.kernel.Kernel;
 import pcc.api.kernel.MarkovForm;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
 import pcc.mcmc.engine.statespace.StateSpaceChain;
 import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Model;
 
-/** How a model's chain stands to the form mixers, smoother, mixers, integrator, mixers. */
+/**
+ * How a model's chain stands to the form mixers, smoother, mixers, integrator, mixers. A stationary
+ * kernel may stand for the integrator and the mixers just before it.
+ */
 record ChainForm(Model model) {
   private List<Integer> indices(Class<? extends Kernel> kind) {
     return IntStream.range(0, model.chain().size())
         .filter(k -> kind.isInstance(model.chain().get(k).plugin()))
         .boxed()
         .toList();
+  }
+
+  /** Returns the integrators and the stationary kernels. */
+  private List<Integer> integrators() {
+    return Stream.concat(indices(Integrator.class).stream(), indices(Stationary.class).stream())
+        .sorted()
+        .toList();
+  }
+
+  private boolean isStationary(int kernel) {
+    return model.chain().get(kernel).plugin() instanceof Stationary;
   }
 
   String name(int kernel) {
@@ -45,18 +62,31 @@ record ChainForm(Model model) {
   /** Says why no change of order or of Markov form would let it, so that there is no surrogate. */
   Optional<String> lastingObstacle() {
     List<Integer> general = indices(GeneralKernel.class);
-    int integrators = indices(Integrator.class).size();
+    int integrators = integrators().size();
     if (!general.isEmpty()) {
       return Optional.of(name(general.get(0)) + " is a general kernel");
     }
     if (integrators != 1) {
       return Optional.of(
           "the chain has "
-              + (integrators == 0 ? "no integrator" : integrators + " integrators")
+              + (integrators == 0
+                  ? "no integrator"
+                  : integrators
+                      + " integrators"
+                      + (indices(Stationary.class).isEmpty() ? "" : " or stationary kernels"))
               + ", where it needs exactly one");
     }
     if (indices(Smoother.class).size() > 1) {
       return Optional.of("the chain has more than one smoother");
+    }
+    int integrator = integrators().get(0);
+    Optional<Integer> early = laterMixers().stream().filter(k -> k < integrator).findFirst();
+    if (isStationary(integrator) && early.isPresent()) {
+      return Optional.of(
+          name(early.get())
+              + " comes before "
+              + name(integrator)
+              + ", and does not act on the noise cell by cell");
     }
     return smoother().flatMap(this::changingShape);
   }
@@ -78,11 +108,7 @@ record ChainForm(Model model) {
       return Optional.of(
           name(smoother)
               + " comes after "
-              + name(
-                  indices(Mixer.class).stream()
-                      .filter(k -> k >= noiseMixers().size())
-                      .findFirst()
-                      .orElse(0))
+              + name(laterMixers().stream().findFirst().orElse(0))
               + ", and smoothing does not commute with mixing");
     }
     return exactForm(smoother).isPresent()
@@ -97,21 +123,22 @@ record ChainForm(Model model) {
 
   /**
    * Returns the mixers that lead the chain, if they are to be taken once in each cell. So they are
-   * if one depends on time or the network is stepwise, and before a smoother if there are no ties.
+   * if one varies by cell. With no ties, so they are too unless an integrator comes next.
    */
   List<Integer> noiseMixers() {
-    int firstOverTime =
-        IntStream.range(0, model.chain().size())
-            .filter(
-                k -> indices(Smoother.class).contains(k) || indices(Integrator.class).contains(k))
-            .findFirst()
+    int next =
+        Stream.concat(smoother().stream(), integrators().stream())
+            .min(Integer::compare)
             .orElse(model.chain().size());
-    List<Integer> leading = indices(Mixer.class).stream().filter(k -> k < firstOverTime).toList();
+    List<Integer> leading = indices(Mixer.class).stream().filter(k -> k < next).toList();
     boolean byCell =
-        model.network().isStepwise()
-            || leading.stream().anyMatch(k -> mixer(k).dependsOnTime())
-            || (model.network().isEmpty() && smoother().equals(Optional.of(firstOverTime)));
+        leading.stream().anyMatch(model::variesByCell)
+            || (model.network().isEmpty() && !indices(Integrator.class).contains(next));
     return byCell ? leading : List.of();
+  }
+
+  private List<Integer> laterMixers() {
+    return indices(Mixer.class).stream().skip(noiseMixers().size()).toList();
   }
 
   Mixer mixer(int kernel) {
@@ -119,18 +146,20 @@ record ChainForm(Model model) {
   }
 
   /**
-   * Returns the chain with this smoothing in the smoother's place. General kernels, and all
-   * integrators but the first, are left out.
+   * Returns the nearest chain that the engine can run, which is the chain itself if there is no
+   * {@link #obstacle}. General kernels are left out, and so are all smoothers and integrators but
+   * the first. Mixers that cannot come before a stationary kernel go after it.
+   *
+   * @param markovForm gives the form that stands for a smoother
    */
-  StateSpaceChain withSmoothing(Optional<StateSpaceChain.Smoothing> smoothing) {
-    OptionalInt integrator = indices(Integrator.class).stream().mapToInt(k -> k).findFirst();
-    List<Integer> noise = noiseMixers();
-    List<Integer> rest = indices(Mixer.class).stream().filter(k -> !noise.contains(k)).toList();
+  StateSpaceChain nearest(IntFunction<MarkovForm> markovForm) {
+    OptionalInt integrator = integrators().stream().mapToInt(k -> k).findFirst();
+    int split = integrator.stream().filter(k -> !isStationary(k)).findFirst().orElse(0);
     return new StateSpaceChain(
-        noise,
-        smoothing,
-        rest.stream().filter(k -> k < integrator.orElse(0)).toList(),
+        noiseMixers(),
+        smoother().map(k -> new StateSpaceChain.Smoothing(k, markovForm.apply(k))),
+        laterMixers().stream().filter(k -> k < split).toList(),
         integrator,
-        rest.stream().filter(k -> k >= integrator.orElse(0)).toList());
+        laterMixers().stream().filter(k -> k >= split).toList());
   }
 }

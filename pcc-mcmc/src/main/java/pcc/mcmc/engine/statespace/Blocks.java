@@ -1,81 +1,122 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Arithmetic on the joint state of several tracks that share one {@link Cascade}. One thread uses
+ * Arithmetic on the joint state of several tracks that share one {@link Motion}. One thread uses
  * it.
  *
  * <p>A vector holds state k of track i at i · m + k. A symmetric matrix holds only its m × m blocks
- * (i, j) with j ≤ i, one after another and each by rows. T is upper triangular and acts on each
- * track alone, so a step costs O(tracks²).
+ * (i, j) with j ≤ i, one after another and each by rows. T acts on each track alone, so a step
+ * costs O(tracks²).
  */
 class Blocks {
   final int tracks;
-  private final int states;
+
+  /** The number m of a track's states. */
+  final int states;
+
+  /** The length of a vector. */
+  final int length;
+
+  private final boolean triangular;
   private final double[] block;
 
-  Blocks(int tracks, int states) {
+  /** Prepares for any T, or only for one that is upper triangular. */
+  Blocks(int tracks, int states, boolean triangular) {
     this.tracks = tracks;
     this.states = states;
+    this.triangular = triangular;
+    length = tracks * states;
     block = new double[states * states];
   }
 
-  static Blocks of(int tracks, int states) {
-    return states == 4 ? new FourStateBlocks(tracks) : new Blocks(tracks, states);
-  }
-
-  /** Returns m, the number of states of a track. */
-  int states() {
-    return states;
-  }
-
-  /** Returns the length of a vector. */
-  final int length() {
-    return tracks * states();
+  /** Returns the quickest arithmetic for some tracks. */
+  static Blocks of(int tracks, Motion motion) {
+    return switch (motion.isTriangular() ? motion.size() : 0) {
+      case 2 -> new TwoStateBlocks(tracks);
+      case 3 -> new ThreeStateBlocks(tracks);
+      case 4 -> new FourStateBlocks(tracks);
+      default -> new Blocks(tracks, motion.size(), motion.isTriangular());
+    };
   }
 
   final double[] newMatrix() {
-    return new double[tracks * (tracks + 1) / 2 * states * states];
+    return new double[offset(tracks, 0)];
   }
 
-  /** Adds the same m × m matrix to each diagonal block. */
-  void addToDiagonal(double[] matrix, double[] addend) {
-    int area = states() * states();
-    for (int i = 0; i < tracks; i++) {
-      int at = i * (i + 3) / 2 * area;
-      for (int k = 0; k < area; k++) {
-        matrix[at + k] += addend[k];
+  /** Returns where block (i, j) starts. */
+  final int offset(int i, int j) {
+    return (i * (i + 1) / 2 + j) * block.length;
+  }
+
+  /** Makes the changes that are due to P, and sets g = P h. State 1 is taken as the velocity. */
+  void forward(BlockMatrix matrix, double[] h, double[] g, @Nullable Extract extract) {
+    double[] p = matrix.entries;
+    if (matrix.precision != 0) {
+      subtractOuter(p, matrix.precision, matrix.vector);
+    }
+    if (matrix.steps) {
+      advance(matrix.transition, p);
+      addNoise(p, matrix.noise, matrix.mixing, matrix.coupled);
+    }
+    project(p, h, 0, g);
+    if (extract != null) {
+      if (states > 1) {
+        project(p, h, 1, extract.velocityGain);
+      }
+      for (int i = 0, at = 0; i < length; i += states) {
+        for (int j = 0; j <= i; j += states, at += block.length) {
+          for (int l = 0; l < states; l++) {
+            extract.positionRows[j / states * length + i + l] = p[at + l * states];
+            extract.positionRows[i / states * length + j + l] = p[at + l];
+          }
+        }
       }
     }
   }
 
-  /** Adds a multiple of an m × m matrix to block (i, j), where j ≤ i. */
-  final void addToBlock(double[] matrix, int i, int j, double factor, double[] addend) {
-    int at = (i * (i + 1) / 2 + j) * addend.length;
-    for (int k = 0; k < addend.length; k++) {
-      matrix[at + k] += factor * addend[k];
+  /** Makes the changes that are due to N, and sets out = N g. */
+  void backward(BlockMatrix matrix, double[] g, double[] out) {
+    double[] n = matrix.entries;
+    if (matrix.precision != 0) {
+      addCross(n, matrix.weights, matrix.vector);
     }
+    if (matrix.steps) {
+      retreatVector(matrix.transition, n);
+      transposeBlocks(n);
+      retreatVector(matrix.transition, n);
+      transposeBlocks(n);
+    }
+    times(n, g, out);
   }
 
-  /** Returns Σ_kl weights_kl · block (i, j)_kl, where j ≤ i. */
-  final double weighBlock(double[] matrix, int i, int j, double[] weights) {
-    int at = (i * (i + 1) / 2 + j) * weights.length;
-    double sum = 0;
-    for (int k = 0; k < weights.length; k++) {
-      sum += matrix[at + k] * weights[k];
+  /** Adds Q ⊗ C. */
+  final void addNoise(double[] p, double[] q, double[][] c, boolean coupled) {
+    for (int i = 0; i < tracks; i++) {
+      for (int j = coupled ? 0 : i; j <= i; j++) {
+        for (int k = 0, at = offset(i, j); k < q.length; k++) {
+          p[at + k] += c[i][j] * q[k];
+        }
+      }
     }
-    return sum;
   }
 
   /** Sets v = T v. */
   void advanceVector(double[] t, double[] v) {
     int m = states;
     for (int at = 0; at < v.length; at += m) {
+      if (!triangular) {
+        System.arraycopy(v, at, block, 0, m);
+      }
       for (int k = 0; k < m; k++) {
         double sum = 0;
         for (int l = k; l < m; l++) {
           sum += t[k * m + l] * v[at + l];
+        }
+        for (int l = 0; !triangular && l < k; l++) {
+          sum += t[k * m + l] * block[l];
         }
         v[at + k] = sum;
       }
@@ -86,46 +127,48 @@ class Blocks {
   void retreatVector(double[] t, double[] v) {
     int m = states;
     for (int at = 0; at < v.length; at += m) {
+      if (!triangular) {
+        System.arraycopy(v, at, block, 0, m);
+      }
       for (int k = m - 1; k >= 0; k--) {
         double sum = 0;
         for (int l = 0; l <= k; l++) {
           sum += t[l * m + k] * v[at + l];
+        }
+        for (int l = k + 1; !triangular && l < m; l++) {
+          sum += t[l * m + k] * block[l];
         }
         v[at + k] = sum;
       }
     }
   }
 
-  /** Sets P = T P T′. The rows of all blocks form one long vector, so P T′ is a vector's step. */
-  void advance(double[] t, double[] p) {
+  /**
+   * Sets each block B = T B T′. The rows of all blocks form one long vector, so B T′ is a vector's
+   * step.
+   */
+  final void advance(double[] t, double[] p) {
     advanceVector(t, p);
     transposeBlocks(p);
     advanceVector(t, p);
     transposeBlocks(p);
-  }
-
-  /** Sets N = T′ N T. */
-  void retreat(double[] t, double[] n) {
-    retreatVector(t, n);
-    transposeBlocks(n);
-    retreatVector(t, n);
-    transposeBlocks(n);
   }
 
   private void transposeBlocks(double[] matrix) {
     int m = states;
-    for (int at = 0; at < matrix.length; at += block.length) {
-      System.arraycopy(matrix, at, block, 0, block.length);
-      for (int k = 0; k < m; k++) {
-        for (int l = 0; l < m; l++) {
-          matrix[at + k * m + l] = block[l * m + k];
+    for (int k = 1; k < m; k++) {
+      for (int l = 0; l < k; l++) {
+        for (int at = 0; at < matrix.length; at += block.length) {
+          double entry = matrix[at + k * m + l];
+          matrix[at + k * m + l] = matrix[at + l * m + k];
+          matrix[at + l * m + k] = entry;
         }
       }
     }
   }
 
   /** Sets P = P − factor · g g′. */
-  void subtractOuter(double[] p, double factor, double[] g) {
+  private void subtractOuter(double[] p, double factor, double[] g) {
     int m = states;
     for (int i = 0, at = 0; i < tracks; i++) {
       for (int j = 0; j <= i; j++) {
@@ -140,7 +183,7 @@ class Blocks {
   }
 
   /** Sets out = N g. */
-  void times(double[] n, double[] g, double[] out) {
+  final void times(double[] n, double[] g, double[] out) {
     int m = states;
     Arrays.fill(out, 0);
     for (int i = 0, at = 0; i < tracks; i++) {
@@ -158,24 +201,24 @@ class Blocks {
     }
   }
 
-  /** Sets g = P h, where h weighs state 0 of each track. */
-  void project(double[] p, double[] h, double[] g) {
+  /** Sets g = P h, where h weighs state k of each track. */
+  final void project(double[] p, double[] h, int k, double[] g) {
     int m = states;
-    Arrays.fill(g, 0);
+    Arrays.fill(g, 0, length, 0);
     for (int i = 0, at = 0; i < tracks; i++) {
       for (int j = 0; j <= i; j++, at += m * m) {
         double mirrored = j < i ? h[j] : 0;
         for (int l = 0; l < m; l++) {
-          g[j * m + l] += h[i] * p[at + l];
-          g[i * m + l] += mirrored * p[at + l * m];
+          g[j * m + l] += h[i] * p[at + k * m + l];
+          g[i * m + l] += mirrored * p[at + l * m + k];
         }
       }
     }
   }
 
   /** Adds h d′ + d h′, where h weighs state 0 of each track. */
-  void addCross(double[] n, double[] h, double[] d) {
-    int m = states();
+  private void addCross(double[] n, double[] h, double[] d) {
+    int m = states;
     for (int i = 0, at = 0; i < tracks; i++) {
       for (int j = 0; j <= i; j++, at += m * m) {
         for (int l = 0; l < m; l++) {
@@ -188,7 +231,7 @@ class Blocks {
 
   /** Copies out, for each track, the whole row of its state k. */
   final void rows(double[] p, int k, double[][] rows) {
-    int m = states();
+    int m = states;
     for (int i = 0, at = 0; i < tracks; i++) {
       double[] rowI = rows[i];
       for (int j = 0; j <= i; j++, at += m * m) {
@@ -203,7 +246,7 @@ class Blocks {
 
   /** Overwrites the rows of state k, and with them its columns. */
   final void setRows(double[] p, int k, double[][] rows) {
-    int m = states();
+    int m = states;
     for (int i = 0, at = 0; i < tracks; i++) {
       for (int j = 0; j <= i; j++, at += m * m) {
         for (int l = 0; l < m; l++) {
@@ -215,40 +258,24 @@ class Blocks {
   }
 
   /** Returns Σ_i h_i · state k of track i. */
-  final double weigh(double[] h, int k, double[] v) {
+  final double weigh(Row h, int k, double[] v) {
     double sum = 0;
-    for (int i = 0; i < tracks; i++) {
-      sum += h[i] * v[i * states() + k];
+    for (int i = h.from(); i < h.to(); i++) {
+      sum += h.weights()[i] * v[i * states + k];
     }
     return sum;
   }
 
   /** Adds factor · h_i to state 0 of each track. */
-  final void spread(double factor, double[] h, double[] v) {
-    for (int i = 0; i < tracks; i++) {
-      v[i * states()] += factor * h[i];
-    }
-  }
-
-  /** Returns a · b. */
-  double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
-  }
-
-  /** Sets to = factor · from. */
-  void setScaled(double factor, double[] from, double[] to) {
-    for (int k = 0; k < to.length; k++) {
-      to[k] = factor * from[k];
+  final void spread(double factor, Row h, double[] v) {
+    for (int i = h.from(); i < h.to(); i++) {
+      v[i * states] += factor * h.weights()[i];
     }
   }
 
   /** Adds factor · from. */
-  void addScaled(double factor, double[] from, double[] to) {
-    for (int k = 0; k < to.length; k++) {
+  final void addScaled(double factor, double[] from, double[] to) {
+    for (int k = 0; k < length; k++) {
       to[k] += factor * from[k];
     }
   }

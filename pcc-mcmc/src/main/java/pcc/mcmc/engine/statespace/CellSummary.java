@@ -19,21 +19,22 @@ final class CellSummary implements PreliminaryFit {
   /**
    * Summarises the paths of all animals at all edges.
    *
-   * @param scores for each cell, G = Σ Q ∘ r r′ over its steps and the columns, laid out like C
-   * @param information likewise H = Σ Q ∘ N, which is the expectation of G
+   * @param slopes for each cell, the derivative for C, which is (G − H) / 2 with G = Σ Q ∘ r r′
+   *     over its steps and the columns
+   * @param information for each cell, H = Σ Q ∘ N, which is the expectation of G
    */
   CellSummary(
       int animals,
       ConditionalPaths paths,
       NoiseMixing noise,
-      double[][] scores,
+      double[][] slopes,
       double[][] information,
       double stepVariance) {
     this.animals = animals;
     this.noise = noise;
     this.stepVariance = stepVariance;
     means = paths.means();
-    int[] first = new int[(scores.length + 1) * animals * (animals + 1) / 2];
+    int[] first = new int[(slopes.length + 1) * animals * (animals + 1) / 2];
     int[] second = new int[first.length];
     for (int point = 0, k = 0; k < first.length; point++) {
       for (int other = point - point % animals; other <= point; other++, k++) {
@@ -47,7 +48,13 @@ final class CellSummary implements PreliminaryFit {
       covariances[k] = (planar[3 * k] + planar[3 * k + 2]) / 2;
     }
     explained = shares(information);
-    squared = shares(scores);
+    squared = shares(slopes);
+    for (int cell = 0; cell < slopes.length; cell++) {
+      for (int i = 0; i < animals; i++) {
+        squared[cell][i] = Math.max(0, 2 * squared[cell][i] + explained[cell][i]);
+        explained[cell][i] = Math.max(0, explained[cell][i]);
+      }
+    }
   }
 
   /** Returns (C X C)_ii / C_ii for each cell's X. */
@@ -59,7 +66,7 @@ final class CellSummary implements PreliminaryFit {
       for (int i = 0; i < animals; i++) {
         double own = c[noise.index(i, i)];
         double share = noise.isDiagonal() ? own * x[i] : quadratic(x, c, i * animals) / own;
-        shares[cell][i] = own > 0 ? Math.max(0, share) : 0;
+        shares[cell][i] = own > 0 ? share : 0;
       }
     }
     return shares;

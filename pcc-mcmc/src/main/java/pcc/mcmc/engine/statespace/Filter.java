@@ -1,6 +1,7 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import pcc.mcmc.engine.statespace.Timeline.Event;
 
 /**
@@ -9,19 +10,14 @@ import pcc.mcmc.engine.statespace.Timeline.Event;
  * has g = P h, variance F = h′g + error, and innovation v = datum − h′a.
  */
 final class Filter {
-  /** How many events pass between flushes of vanishing numbers. */
+  /** How many events pass between flushes of vanishing numbers from a vector. */
   static final int FLUSH_EVERY = 32;
-
-  final double[] covariance;
 
   /** The mean for each column of data. */
   final double[][] means;
 
-  /** g for each event. */
+  /** g for each event that sees something. */
   final double[][] gains;
-
-  /** h′g for each event. */
-  final double[] spreads;
 
   /** 1 / F for each event, which is 0 where nothing is observed. */
   final double[] precisions;
@@ -31,128 +27,170 @@ final class Filter {
 
   private final LinearSystem system;
   private final Blocks blocks;
-  private final double[] initialBlock;
+  private final Covariance covariance;
+  private int cell;
 
-  Filter(LinearSystem system) {
+  /** Prepares a filter. One that needs only the likelihood does not keep its gains. */
+  Filter(LinearSystem system, boolean keepsGains) {
     this.system = system;
     blocks = system.blocks;
+    covariance = system.lags() ? new LaggedCovariance(blocks.tracks) : system.newBlockMatrix();
     int events = system.events.length;
-    covariance = blocks.newMatrix();
-    means = new double[system.columns][blocks.length()];
-    gains = new double[events][blocks.length()];
-    spreads = new double[events];
+    means = new double[2][blocks.length];
+    gains = new double[events][];
+    double[][] reused = new double[2][blocks.length];
+    for (int e = 0, seen = 0; e < events; e++) {
+      boolean sees = system.events[e].row() != Timeline.NONE;
+      seen += sees ? 1 : 0;
+      gains[e] = sees && keepsGains ? new double[blocks.length] : reused[seen % 2];
+    }
     precisions = new double[events];
-    innovations = new double[system.columns][events];
-    initialBlock = new double[system.stationary.length];
+    innovations = new double[2][events];
+  }
+
+  /** Returns P as {@link Blocks} lay it out, to read or change. The system must not lag. */
+  double[] covariance() {
+    return ((BlockMatrix) covariance).settled();
   }
 
   /** Filters the system's own data. */
   void run() {
-    start(system.initialVariance);
+    start(system.ownVariance);
     for (int e = system.anchor + 1; e < system.events.length; e++) {
       step(e);
       fold(e);
-      observe(e);
+      observe(e, null);
     }
   }
 
-  /** Filters other data with the gains of the last run. */
+  /** Filters other data with the gains of the last run, and replaces them by their innovations. */
   void rerun(double[][] data) {
-    for (int c = 0; c < means.length; c++) {
-      Arrays.fill(means[c], 0);
-      for (int e = system.anchor + 1; e < system.events.length; e++) {
-        Event event = system.events[e];
-        if (event.step() != Timeline.NONE) {
-          blocks.advanceVector(system.transitions[event.step()], means[c]);
-        }
-        if (event.fold() != Timeline.NONE) {
-          system.fold.forwardVector(system.mixes[event.fold()], means[c]);
-        }
-        observeMean(e, c, data[c][e]);
-      }
+    clearMeans();
+    for (int e = system.anchor + 1; e < system.events.length; e++) {
+      stepMeans(e);
+      foldMeans(e);
+      observeMeans(e, data, data);
     }
   }
 
   void start(double positionVariance) {
+    setCell(0);
+    covariance.start(system.stationary, positionVariance);
+    clearMeans();
+  }
 
-    initialBlock[0] = positionVariance;
-    Arrays.fill(covariance, 0);
-    blocks.addToDiagonal(covariance, initialBlock);
-    system.addNoise(covariance, system.stationary, 0);
-    for (double[] mean : means) {
-      Arrays.fill(mean, 0);
-    }
+  private void clearMeans() {
+    Arrays.fill(means[0], 0);
+    Arrays.fill(means[1], 0);
+  }
+
+  private void setCell(int next) {
+    cell = next;
+    system.writeMixing(cell, covariance.newMixing());
   }
 
   /** Moves through time to an event. */
   void step(int e) {
-    int step = system.events[e].step();
-    if (step != Timeline.NONE) {
-      blocks.advance(system.transitions[step], covariance);
-      system.addNoise(covariance, system.noises[step], system.events[e].cell());
-      for (double[] mean : means) {
-        blocks.advanceVector(system.transitions[step], mean);
+    Event event = system.events[e];
+    if (event.step() != Timeline.NONE) {
+      if (event.cell() != cell) {
+        setCell(event.cell());
       }
+      covariance.advance(system.transitions[event.step()], system.noises[event.step()]);
     }
-    if (e % FLUSH_EVERY == 0) {
-      Blocks.flush(covariance);
-      for (double[] mean : means) {
-        Blocks.flush(mean);
+    stepMeans(e);
+  }
+
+  private void stepMeans(int e) {
+    int step = system.events[e].step();
+    for (int c = 0; c < system.columns; c++) {
+      if (step != Timeline.NONE) {
+        blocks.advanceVector(system.transitions[step], means[c]);
+      }
+      if (e % FLUSH_EVERY == 0) {
+        Blocks.flush(means[c]);
       }
     }
   }
 
   /** Mixes the step's increments into the positions. */
   void fold(int e) {
+    int fold = system.events[e].fold();
+    if (fold != Timeline.NONE) {
+      system.fold.forward(system.mixes[fold], covariance());
+      foldMeans(e);
+    }
+  }
+
+  private void foldMeans(int e) {
+    int fold = system.events[e].fold();
+    for (int c = 0; c < system.columns && fold != Timeline.NONE; c++) {
+      system.fold.forwardVector(system.mixes[fold], means[c]);
+    }
+  }
+
+  void observe(int e, @Nullable Extract extract) {
     Event event = system.events[e];
-    if (event.fold() != Timeline.NONE) {
-      system.fold.forward(system.mixes[event.fold()], covariance);
-      for (double[] mean : means) {
-        system.fold.forwardVector(system.mixes[event.fold()], mean);
+    if (event.row() != Timeline.NONE) {
+      project(e, extract);
+      if (event.isFix()) {
+        precisions[e] = 1 / (blocks.weigh(system.rows[e], 0, gains[e]) + system.errors[e]);
+        covariance.subtractOuter(precisions[e], gains[e]);
+      }
+      observeMeans(e, system.data, innovations);
+    }
+  }
+
+  /** Finds g for an event's row, from the covariance as it now stands. */
+  void project(int e, @Nullable Extract extract) {
+    covariance.project(system.rows[e], gains[e], extract);
+  }
+
+  private void observeMeans(int e, double[][] data, double[][] surprises) {
+    double[] x = means[0];
+    double[] y = means[1];
+    Row row = system.rows[e];
+    double vx = data[0][e];
+    double vy = data[1][e];
+    for (int i = row.from(); i < row.to(); i++) {
+      vx -= row.weights()[i] * x[i * blocks.states];
+      vy -= row.weights()[i] * y[i * blocks.states];
+    }
+    surprises[0][e] = vx;
+    surprises[1][e] = vy;
+    if (precisions[e] != 0) {
+      double[] gain = gains[e];
+      vx *= precisions[e];
+      vy *= precisions[e];
+      for (int k = 0; k < gain.length; k++) {
+        x[k] += vx * gain[k];
+        y[k] += vy * gain[k];
       }
     }
-  }
-
-  void observe(int e) {
-    project(e);
-    precisions[e] = 1 / (spreads[e] + system.errors[e]);
-    if (precisions[e] != 0) {
-      blocks.subtractOuter(covariance, precisions[e], gains[e]);
-    }
-    for (int c = 0; c < means.length; c++) {
-      observeMean(e, c, system.data[c][e]);
-    }
-  }
-
-  /** Finds g and h′g for an event's row, from the covariance as it now stands. */
-  void project(int e) {
-    blocks.project(covariance, system.rows[e], gains[e]);
-    spreads[e] = blocks.weigh(system.rows[e], 0, gains[e]);
-  }
-
-  private void observeMean(int e, int column, double datum) {
-    double innovation = datum - blocks.weigh(system.rows[e], 0, means[column]);
-    innovations[column][e] = innovation;
-    blocks.addScaled(innovation * precisions[e], gains[e], means[column]);
   }
 
   /** Returns the log-likelihood of the last run: NaN if rounding made a variance negative. */
   double logLikelihood() {
-    double sum = 0;
+    double logs = 0;
+    double squares = 0;
+    double product = 1;
     for (int e = system.anchor + 1; e < precisions.length; e++) {
-      if (system.events[e].fix() != Timeline.NONE) {
-        sum += system.columns * Math.log(precisions[e] / (2 * Math.PI)) - standardisedSquares(e);
+      if (system.events[e].isFix()) {
+        squares += standardisedSquares(e);
+        // Logarithms are slow, so one is taken only before the product leaves a safe range.
+        product *= precisions[e] * (0.5 / Math.PI);
+        if (product < 1e-100 || product > 1e100) {
+          logs += Math.log(product);
+          product = 1;
+        }
       }
     }
-    return sum / 2;
+    return (system.columns * (logs + Math.log(product)) - squares) / 2;
   }
 
   /** Returns Σ v² / F over the columns of an event. */
   double standardisedSquares(int e) {
-    double squares = 0;
-    for (double[] column : innovations) {
-      squares += column[e] * column[e];
-    }
-    return squares * precisions[e];
+    return (innovations[0][e] * innovations[0][e] + innovations[1][e] * innovations[1][e])
+        * precisions[e];
   }
 }

@@ -23,13 +23,13 @@ final class IncrementMixing {
   IncrementMixing(Blocks blocks) {
     this.blocks = blocks;
     tracks = blocks.tracks;
-    states = blocks.states();
-    positions = new double[tracks][blocks.length()];
-    increments = new double[tracks][blocks.length()];
+    states = blocks.states;
+    positions = new double[tracks][blocks.length];
+    increments = new double[tracks][blocks.length];
   }
 
   /** Sets v = G v. */
-  void forwardVector(double[][] mix, double[] v) {
+  void forwardVector(Row[] mix, double[] v) {
     for (int i = 0; i < tracks; i++) {
       v[i * states + POSITION] += blocks.weigh(mix[i], INCREMENT, v);
     }
@@ -39,23 +39,23 @@ final class IncrementMixing {
   }
 
   /** Sets v = G′ v. */
-  void backwardVector(double[][] mix, double[] v) {
+  void backwardVector(Row[] mix, double[] v) {
     for (int j = 0; j < tracks; j++) {
       double sum = 0;
       for (int i = 0; i < tracks; i++) {
-        sum += mix[i][j] * v[i * states + POSITION];
+        sum += mix[i].weights()[j] * v[i * states + POSITION];
       }
       v[j * states + INCREMENT] = sum;
     }
   }
 
   /** Sets P = G P G′. */
-  void forward(double[][] mix, double[] p) {
+  void forward(Row[] mix, double[] p) {
     blocks.rows(p, POSITION, positions);
     blocks.rows(p, INCREMENT, increments);
     for (int i = 0; i < tracks; i++) {
       for (int j = 0; j < tracks; j++) {
-        blocks.addScaled(mix[i][j], increments[j], positions[i]);
+        blocks.addScaled(mix[i].weights()[j], increments[j], positions[i]);
       }
       forwardVector(mix, positions[i]);
     }
@@ -67,12 +67,12 @@ final class IncrementMixing {
   }
 
   /** Sets N = G′ N G. */
-  void backward(double[][] mix, double[] n) {
+  void backward(Row[] mix, double[] n) {
     blocks.rows(n, POSITION, positions);
     for (int j = 0; j < tracks; j++) {
       Arrays.fill(increments[j], 0);
       for (int i = 0; i < tracks; i++) {
-        blocks.addScaled(mix[i][j], positions[i], increments[j]);
+        blocks.addScaled(mix[i].weights()[j], positions[i], increments[j]);
       }
       backwardVector(mix, increments[j]);
     }

@@ -1,10 +1,11 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
-import pcc.api.kernel.Integrator;
+import org.jspecify.annotations.Nullable;
 import pcc.api.kernel.Smoother;
 import pcc.mcmc.engine.statespace.Tape.Snapshot;
 import pcc.mcmc.engine.statespace.Timeline.Event;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Noise;
 import pcc.mcmc.model.State;
@@ -13,11 +14,11 @@ import pcc.mcmc.model.State;
  * The whole gradient of one system's log-likelihood, from one reverse pass.
  *
  * <p>If the state were added to an observation with small weights, the derivative for those weights
- * would be u (a + P r) − P d, summed over columns (see {@link ReversePass}). Its entries for the
+ * would be u′a + P (w + h ∂L/∂error), in the terms of {@link ReversePass}. Its entries for the
  * positions are the derivative for the observation's row. Those for the velocities give the one for
- * delaying the observation, and since the range only stretches time, the delays give the range's.
- * Folds are treated alike. The noise variance's follows from the others, because scaling all
- * variances has a known effect. So the pass needs no derivative of T or Q.
+ * delaying the observation. After an integrator the range only stretches time, so the delays of
+ * fixes, folds and the cells' edges give its derivative, with none of T or Q. The noise variance's
+ * follows from the others, because scaling all variances has a known effect.
  */
 final class LikelihoodGradient {
   private final LinearSystem system;
@@ -25,119 +26,127 @@ final class LikelihoodGradient {
   private final Blocks blocks;
   private final ReversePass reverse;
   private final Tape tape;
-  private final int columns;
+  private final @Nullable NoiseSlopes noiseSlopes;
+  private final @Nullable StepSlopes stepSlopes;
+  private final double[] velocity;
 
-  /** Σ u r − columns · d, for the observation or the row of a fold at hand. */
+  /** Whether there is a range that only stretches time. */
+  private final boolean stretches;
+
   private final double[] direction;
-
-  /** The derivative for adding each state to it. */
   private final double[] slopes;
-
-  private final double[] factors;
+  private final double[] byPosition;
   private final double[] byRow;
-  private final double[] ownTrack;
   private final double[][] foldedScores;
   private final double[][] informationRows;
 
   /** The derivative for the logarithm of the noise variance. */
   private double byLogNoise;
 
-  /** The derivative for the logarithm of the cascade's speed, at a constant Q per unit of u. */
-  private double byLogSpeed;
+  /** Σ time since t₀ · the derivative for a delay, in the cascade's time. */
+  private double byStretch;
 
-  LikelihoodGradient(LinearSystem system, Filter filter, int tapeCapacity) {
+  LikelihoodGradient(LinearSystem system, int tapeCapacity) {
     this.system = system;
-    this.filter = filter;
+    filter = new Filter(system, true);
     blocks = system.blocks;
-    columns = system.columns;
     reverse = new ReversePass(system, filter);
     tape = new Tape(system, filter, tapeCapacity);
-    direction = new double[blocks.length()];
-    slopes = new double[blocks.length()];
-    factors = new double[columns];
-    ownTrack = new double[blocks.tracks];
-    byRow = new double[system.model.animals()];
-    foldedScores = new double[columns][blocks.length()];
-    informationRows = new double[blocks.tracks][blocks.length()];
+    noiseSlopes =
+        system.noiseMixing.isEstimated()
+            ? NoiseSlopes.derivative(system, reverse, system.noiseMixing::byCovariance)
+            : null;
+    stepSlopes =
+        system.motion instanceof RangeMotion motion
+            ? new StepSlopes(system, motion, reverse)
+            : null;
+    velocity = system.velocity();
+    stretches = stepSlopes == null && system.chain.smoothing().isPresent();
+    direction = new double[blocks.length];
+    slopes = new double[blocks.length];
+    byPosition = new double[blocks.tracks];
+    byRow = new double[system.animals];
+    foldedScores = new double[2][blocks.length];
+    informationRows = new double[system.folds ? blocks.tracks : 0][blocks.length];
   }
 
-  /** Runs the filter and adds the derivatives. The system must be at this state. */
-  void add(State state, Gradient gradient) {
+  /** Returns the log-likelihood and adds its derivatives. The system must be at this state. */
+  double add(State state, Gradient gradient) {
     tape.run();
     reverse.start();
-    byLogNoise = 0;
-    byLogSpeed = 0;
-    int laterCell = system.events[system.events.length - 1].cell();
-    for (int e = system.events.length - 1; e > system.anchor; e--) {
-      int slot = tape.rewindTo(e);
-      Event event = system.events[e];
-      if (event.fix() != Timeline.NONE) {
-        addObservation(e, tape.beforeObservation(slot), state, gradient);
-      }
-      if (event.fold() != Timeline.NONE) {
-        addFold(event, tape.beforeFold(slot), state, gradient);
-      }
-      reverse.unfold(e, true);
-      if (event.step() != Timeline.NONE) {
-        if (event.cell() != laterCell) {
-          addEdgeDelay(event, laterCell, state);
-          laterCell = event.cell();
-        }
-        addNoise(system.noises[event.step()], event.cell());
-      }
-      reverse.retreat(e, true);
+    if (noiseSlopes != null) {
+      noiseSlopes.start();
     }
-    addNoise(system.stationary, 0);
+    byLogNoise = 0;
+    byStretch = 0;
+    for (int e = system.events.length - 1; e > system.anchor; e--) {
+      addEvent(e, tape.rewindTo(e), state, gradient);
+    }
+    if (noiseSlopes != null) {
+      noiseSlopes.add(system.stationary, 0);
+    }
+    if (stepSlopes != null) {
+      stepSlopes.finish(state, gradient);
+    }
     system.positionMixing.finishGradient(state, gradient);
     system.velocityMixing.finishGradient(state, gradient);
     addVariancesAndRange(state, gradient);
+    return filter.logLikelihood();
   }
 
-  private void addNoise(double[] q, int cell) {
-    if (system.noiseMixing.isEstimated()) {
-      reverse.addNoiseSlopes(q, 0.5, -0.5, system.noiseMixing.byCovariance(cell));
-    }
-  }
-
-  /** Delaying an edge gives the last state the earlier cell's noise for longer. */
-  private void addEdgeDelay(Event event, int laterCell, State state) {
-    double[] rate = new double[system.stationary.length];
-    rate[rate.length - 1] = state.noiseVariance() * event.elapsed();
-    double[] before = system.noiseMixing.covariance(event.cell());
-    double[] after = system.noiseMixing.covariance(laterCell);
-    double[] by = new double[before.length];
-    reverse.addNoiseSlopes(rate, 0.5, -0.5, by);
-    for (int n = 0; n < by.length; n++) {
-      byLogSpeed += by[n] * (before[n] - after[n]);
-    }
-  }
-
-  private void addObservation(int e, Snapshot before, State state, Gradient gradient) {
+  private void addEvent(int e, int slot, State state, Gradient gradient) {
     Event event = system.events[e];
-    reverse.absorbScores(e);
-    reverse.absorbInformation(e);
-    findSlopes(before, reverse.smoothingErrors, reverse.scores, reverse.influence);
-
-    double byError = -0.5 * columns * reverse.errorPrecision;
-    for (double u : reverse.smoothingErrors) {
-      byError += 0.5 * u * u;
+    if (stretches && system.endsCell(e)) {
+      addEdgeDelay(event, system.events[e + 1].cell(), state);
     }
-    byLogNoise += 0.5 * (filter.standardisedSquares(e) - columns) - byError * system.errors[e];
+    if (noiseSlopes != null) {
+      noiseSlopes.beforeEvent(e);
+    }
+    if (event.isFix()) {
+      reverse.absorb(e);
+      if (noiseSlopes != null) {
+        noiseSlopes.afterFix(e);
+      }
+      addObservation(e, slot, state, gradient);
+    }
+    if (event.fold() != Timeline.NONE) {
+      addFold(event, tape.step(slot), gradient);
+      reverse.unfold(e, true);
+      if (noiseSlopes != null) {
+        noiseSlopes.beforeStep(e);
+      }
+    }
+    if (stepSlopes != null && event.step() != Timeline.NONE) {
+      stepSlopes.addStep(event, tape.step(slot));
+    }
+    reverse.retreat(e, true);
+  }
+
+  private void addObservation(int e, int slot, State state, Gradient gradient) {
+    Event event = system.events[e];
+    double byError = reverse.byError;
+    double[] w = reverse.direction;
+    blocks.spread(byError, system.rows[e], w);
+    byLogNoise +=
+        0.5 * (filter.standardisedSquares(e) - system.columns) - byError * system.errors[e];
     if (event.coordinate() == 0) {
       gradient.errorCovariance()[3 * event.fix()] += byError;
     } else {
       addSecondError(e, byError, state, gradient.errorCovariance());
     }
-    if (system.mixes.length == 0) {
-      addDelay(event, 1, system.rows[e]);
+    if (stretches && !system.folds) {
+      byStretch += event.elapsed() * tape.velocitySlope(e, w, reverse.smoothingErrors);
     }
     if (system.positionMixing.isEstimated()) {
-      double beta = event.coordinate() == 0 ? 0 : LinearSystem.beta(event.fix(), state);
-      for (int i = 0; i < system.animals; i++) {
-        int x = i * system.coordinates * blocks.states();
-        byRow[i] = slopes[x + event.coordinate() * blocks.states()] - beta * slopes[x];
+      tape.positionSlopes(slot, w, reverse.smoothingErrors, byPosition);
+      if (system.coordinates == 2) {
+        double beta = event.coordinate() == 0 ? 0 : LinearSystem.beta(event.fix(), state);
+        for (int i = 0; i < byRow.length; i++) {
+          byRow[i] = byPosition[2 * i + event.coordinate()] - beta * byPosition[2 * i];
+        }
       }
-      system.positionMixing.addRowGradient(event.row(), byRow, state, gradient);
+      system.positionMixing.addRowGradient(
+          event.row(), system.coordinates == 2 ? byRow : byPosition, gradient);
     }
   }
 
@@ -152,93 +161,98 @@ final class LikelihoodGradient {
     double byCross =
         filter.precisions[e - 1]
             * (reverse.smoothingErrors[0] * filter.innovations[0][e - 1]
-                - blocks.dot(filter.gains[e - 1], direction));
+                - Vectors.dot(filter.gains[e - 1], reverse.direction));
     byCovariance[3 * fix] += beta * (beta * byError - byCross);
     byCovariance[3 * fix + 1] += byCross - 2 * beta * byError;
     byCovariance[3 * fix + 2] += byError;
   }
 
+  /** Delaying an edge gives the last state, where the noise enters, the earlier C for longer. */
+  private void addEdgeDelay(Event event, int laterCell, State state) {
+    double[] before = system.noiseMixing.covariance(event.cell());
+    double[] after = system.noiseMixing.covariance(laterCell);
+    reverse.information.settle();
+    int last = blocks.states - 1;
+    int stride = system.coordinates;
+    double sum = 0;
+    for (int i = 0; i < blocks.tracks; i++) {
+      for (int j = system.noiseMixing.isDiagonal() ? i : i % stride; j <= i; j += stride) {
+        int n = system.index(i, j);
+        sum += (j < i ? 1 : 0.5) * (before[n] - after[n]) * reverse.excess(i, last, j, last);
+      }
+    }
+    byStretch += event.elapsed() * sum * state.noiseVariance() / speed();
+  }
+
+  private double speed() {
+    return ((IntegratedMotion) system.motion).speed;
+  }
+
   /** A fold adds increments to positions, as an observation adds positions to a datum. */
-  private void addFold(Event event, Snapshot before, State state, Gradient gradient) {
-    double[][] mix = system.mixes[event.fold()];
-    for (int c = 0; c < columns; c++) {
-      System.arraycopy(reverse.scores[c], 0, foldedScores[c], 0, direction.length);
+  private void addFold(Event event, Snapshot before, Gradient gradient) {
+    Row[] mix = system.mixes[event.fold()];
+    for (int c = 0; c < system.columns; c++) {
+      Vectors.copy(reverse.scores[c], foldedScores[c]);
       system.fold.backwardVector(mix, foldedScores[c]);
     }
-    blocks.rows(reverse.information, IncrementMixing.POSITION, informationRows);
+    blocks.rows(reverse.informationBlocks(), IncrementMixing.POSITION, informationRows);
     for (int i = 0; i < blocks.tracks; i++) {
       findFoldSlopes(before, i, IncrementMixing.POSITION, mix);
-      addDelay(event, 1, mix[i]);
+      for (int k = 0; k < velocity.length; k++) {
+        byStretch += event.elapsed() * velocity[k] * blocks.weigh(mix[i], k, slopes);
+      }
       if (system.velocityMixing.isEstimated()) {
         for (int j = 0; j < system.animals; j++) {
           int track = j * system.coordinates + i % system.coordinates;
-          byRow[j] = slopes[track * blocks.states() + IncrementMixing.INCREMENT];
+          byRow[j] = slopes[track * blocks.states + IncrementMixing.INCREMENT];
         }
         int row = event.fold() * system.animals + i / system.coordinates;
-        system.velocityMixing.addRowGradient(row, byRow, state, gradient);
+        system.velocityMixing.addRowGradient(row, byRow, gradient);
       }
     }
     // What a later fold adds to this step's increment, it takes from the next step's.
-    blocks.rows(reverse.information, IncrementMixing.INCREMENT, informationRows);
-    for (int i = 0; i < blocks.tracks; i++) {
+    blocks.rows(reverse.informationBlocks(), IncrementMixing.INCREMENT, informationRows);
+    for (int i = 0; i < blocks.tracks && stretches; i++) {
       findFoldSlopes(before, i, IncrementMixing.INCREMENT, mix);
-      Arrays.fill(ownTrack, 0);
-      ownTrack[i] = 1;
-      addDelay(event, -1, ownTrack);
+      for (int k = 0; k < velocity.length; k++) {
+        byStretch -= event.elapsed() * velocity[k] * slopes[i * blocks.states + k];
+      }
     }
   }
 
-  private void findFoldSlopes(Snapshot before, int track, int state, double[][] mix) {
-    for (int c = 0; c < columns; c++) {
-      factors[c] = reverse.scores[c][track * blocks.states() + state];
-    }
+  private void findFoldSlopes(Snapshot before, int track, int state, Row[] mix) {
+    int at = track * blocks.states + state;
     system.fold.backwardVector(mix, informationRows[track]);
-    findSlopes(before, factors, foldedScores, informationRows[track]);
-  }
-
-  private void findSlopes(Snapshot before, double[] u, double[][] scores, double[] influence) {
-    blocks.setScaled(-columns, influence, direction);
-    for (int c = 0; c < columns; c++) {
-      blocks.addScaled(u[c], scores[c], direction);
+    Arrays.fill(direction, 0);
+    blocks.addScaled(-system.columns, informationRows[track], direction);
+    for (int c = 0; c < system.columns; c++) {
+      blocks.addScaled(reverse.scores[c][at], foldedScores[c], direction);
     }
     blocks.times(before.covariance(), direction, slopes);
-    for (int c = 0; c < columns; c++) {
-      blocks.addScaled(u[c], before.means()[c], slopes);
-    }
-  }
-
-  /** Stretching time delays an event in proportion to its age, and a delay adds velocities. */
-  private void addDelay(Event event, double sign, double[] row) {
-    double[] velocity = system.cascade.velocity();
-    for (int k = 0; k < velocity.length; k++) {
-      if (velocity[k] != 0) {
-        byLogSpeed +=
-            sign * system.speed * event.elapsed() * velocity[k] * blocks.weigh(row, k, slopes);
-      }
+    for (int c = 0; c < system.columns; c++) {
+      blocks.addScaled(reverse.scores[c][at], before.means()[c], slopes);
     }
   }
 
   private void addVariancesAndRange(State state, Gradient gradient) {
-    blocks.rows(reverse.information, IncrementMixing.POSITION, informationRows);
-    double byInitial = 0;
+    reverse.information.settle();
+    double byOwn = 0;
     for (int i = 0; i < blocks.tracks; i++) {
-      int position = i * blocks.states();
-      for (double[] score : reverse.scores) {
-        byInitial += 0.5 * (score[position] * score[position] - informationRows[i][position]);
-      }
+      byOwn += reverse.excess(i, 0, i, 0) / 2;
     }
-    if (system.chain.integrator().isPresent()) {
+    StateSpaceChain chain = system.chain;
+    if (chain.integrator().isPresent()) {
+      gradient.kernels().get(chain.integrator().getAsInt()).add(system.motion.ownVariance(), byOwn);
+    }
+    byLogNoise -= byOwn * system.ownVariance;
+    gradient.noise().add(Noise.VARIANCE, byLogNoise / state.noiseVariance());
+    if (stretches) {
+      int kernel = chain.smoothing().orElseThrow().kernel();
+      double range = state.kernels().get(kernel).get(Smoother.RANGE);
       gradient
           .kernels()
-          .get(system.chain.integrator().getAsInt())
-          .add(Integrator.INITIAL_VARIANCE, byInitial);
-    }
-    byLogNoise -= byInitial * system.initialVariance;
-    gradient.noise().add(Noise.VARIANCE, byLogNoise / state.noiseVariance());
-    if (system.chain.smoothing().isPresent()) {
-      int kernel = system.chain.smoothing().get().kernel();
-      double range = state.kernels().get(kernel).get(Smoother.RANGE);
-      gradient.kernels().get(kernel).add(Smoother.RANGE, (byLogNoise - byLogSpeed) / range);
+          .get(kernel)
+          .add(Smoother.RANGE, (byLogNoise - speed() * byStretch) / range);
     }
   }
 }

@@ -1,10 +1,7 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
-import java.util.List;
-import pcc.api.kernel.Integrator;
-import pcc.api.kernel.Mixer;
-import pcc.api.kernel.Smoother;
+import java.util.stream.IntStream;
 import pcc.mcmc.engine.statespace.Timeline.Event;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
@@ -15,46 +12,12 @@ import pcc.mcmc.model.State;
  * thread uses an instance.
  *
  * <p>With circular errors, each animal is one track, and x and y are two columns of data that share
- * a covariance. Otherwise an animal's x and y are two tracks and there is one column. A fix is then
- * two independent observations: x, and y − βx with β = cov(x, y) / var(x).
+ * a covariance. Otherwise an animal's x and y are two tracks, and the second column stays 0. A fix
+ * is then two independent observations: x, and y − βx with β = cov(x, y) / var(x).
  */
 final class LinearSystem {
-  final Event[] events;
-  final int anchor;
-  final Cascade cascade;
-  final Blocks blocks;
-  final IncrementMixing fold;
-
-  /** The tracks of an animal. */
-  final int coordinates;
-
-  /** The columns of data. */
-  final int columns;
-
-  final NoiseMixing noiseMixing;
-  final MixerRows positionMixing;
-  final MixerRows velocityMixing;
-
-  /** T for each length of step. */
-  final double[][] transitions;
-
-  /** Q for each length of step. */
-  final double[][] noises;
-
-  /** The covariance of one track whose position is known to be 0. */
-  final double[] stationary;
-
-  /** For each fold, the matrix that mixes the tracks' increments. */
-  final double[][][] mixes;
-
-  /** For each event, the weight h of each track's position. */
-  final double[][] rows;
-
-  /** For each event, the error variance: infinite where nothing is observed. */
-  final double[] errors;
-
-  /** For each column, each event's observation. */
-  final double[][] data;
+  /** The fewest tracks for which a {@link LaggedCovariance} is quicker than blocks. */
+  static final int FEWEST_LAGGED = 12;
 
   final Model model;
   final StateSpaceChain chain;
@@ -64,14 +27,56 @@ final class LinearSystem {
 
   final int animals;
 
-  /** The variance of each position at t₀. */
-  double initialVariance;
+  /** The tracks of an animal. */
+  final int coordinates;
 
-  /** The cascade's time u per unit of the model's. */
-  double speed;
+  /** The columns of data that are in use. */
+  final int columns;
 
-  private final double[] durations;
+  /** Whether there are mixers between the smoother and the integrator. */
+  final boolean folds;
 
+  final Event[] events;
+  final int anchor;
+  final Motion motion;
+  final Blocks blocks;
+  final IncrementMixing fold;
+  final NoiseMixing noiseMixing;
+  final MixerRows velocityMixing;
+  final MixerRows positionMixing;
+
+  /** Each length of step, and its T and Q. */
+  final double[] durations;
+
+  final double[][] transitions;
+  final double[][] noises;
+
+  /** The covariance of one track at the start, but for {@link #ownVariance}. */
+  final double[] stationary;
+
+  /** For each fold, the rows that mix the tracks' increments. */
+  final Row[][] mixes;
+
+  /** For each event, what it sees. */
+  final Row[] rows;
+
+  /** For each fix's event, the error variance. */
+  final double[] errors;
+
+  /** For each column, each event's observation. */
+  final double[][] data;
+
+  /** The variance of each position at the start that is independent of all else. */
+  double ownVariance;
+
+  private final int[] animalOfRow;
+  private final double[] mixerRow;
+
+  /**
+   * Lays out a system.
+   *
+   * @param byCell whether steps must end at the cells' edges, even if the chain has no need
+   */
   LinearSystem(
       Model model,
       StateSpaceChain chain,
@@ -80,145 +85,203 @@ final class LinearSystem {
       int animals,
       Points points,
       boolean byCell) {
-    this.noiseMixing = noiseMixing;
     this.model = model;
     this.chain = chain;
+    this.noiseMixing = noiseMixing;
     this.firstAnimal = firstAnimal;
     this.animals = animals;
     coordinates = model.errors().isCircular() ? 1 : 2;
     columns = 3 - coordinates;
-    boolean folds = !chain.velocityMixers().isEmpty();
+    folds = !chain.velocityMixers().isEmpty();
+    motion = Motion.of(model, chain);
     Timeline timeline =
         new Timeline(
             model.fixes(),
             points,
             i -> i >= firstAnimal && i < firstAnimal + animals,
-            coordinates,
-            folds,
-            byCell || hasCells(model, chain) ? model.cells() : null);
+            new Timeline.Plan(
+                coordinates,
+                folds,
+                motion instanceof RangeMotion,
+                byCell || chain.hasCells(model) ? model.cells() : null));
     events = timeline.events();
     anchor = timeline.anchor();
     durations = timeline.durations();
-    cascade = new Cascade(chain.smoothing().map(s -> s.form().weights()).orElse(List.of()), folds);
     int tracks = animals * coordinates;
-    blocks = folds ? new Blocks(tracks, cascade.size()) : Blocks.of(tracks, cascade.size());
+    blocks = Blocks.of(tracks, motion);
     fold = new IncrementMixing(blocks);
-    positionMixing = new MixerRows(model, chain.positionMixers(), timeline.rows());
+    Points seen = timeline.rows();
+    animalOfRow = seen.animal();
+    positionMixing = new MixerRows(model, chain.positionMixers(), seen);
     Points midpoints = timeline.midpoints(animals);
     velocityMixing = new MixerRows(model, chain.velocityMixers(), midpoints);
-    int area = cascade.size() * cascade.size();
+    mixerRow = new double[animals];
+    int area = motion.size() * motion.size();
     transitions = new double[durations.length][area];
     noises = new double[durations.length][area];
     stationary = new double[area];
-    mixes = new double[midpoints.size() / animals][tracks][tracks];
-    rows = new double[events.length][tracks];
+    mixes = new Row[midpoints.size() / animals][tracks];
+    for (Row[] mix : mixes) {
+      Arrays.setAll(mix, i -> Row.full(tracks));
+    }
+    rows = new Row[events.length];
     errors = new double[events.length];
-    Arrays.fill(errors, Double.POSITIVE_INFINITY);
-    data = new double[columns][events.length];
+    data = new double[2][events.length];
+    layOutObservations();
   }
 
-  /** Returns whether anything before the integrator changes at the edges of the cells. */
-  static boolean hasCells(Model model, StateSpaceChain chain) {
-    return !chain.noiseMixers().isEmpty()
-        || chain.velocityMixers().stream()
-            .anyMatch(
-                k ->
-                    model.network().isStepwise()
-                        || ((Mixer) model.chain().get(k).plugin()).dependsOnTime());
+  /** Sets all that is the same for every state. Events that see one track share its row. */
+  private void layOutObservations() {
+    int tracks = blocks.tracks;
+    Row[] units = IntStream.range(0, tracks).mapToObj(i -> Row.unit(i, tracks)).toArray(Row[]::new);
+    Row none = new Row(new double[tracks], 0, 0);
+    for (int e = 0; e < events.length; e++) {
+      Event event = events[e];
+      if (event.row() == Timeline.NONE) {
+        rows[e] = none;
+        continue;
+      }
+      int track = (animalOfRow[event.row()] - firstAnimal) * coordinates + event.coordinate();
+      if (!chain.positionMixers().isEmpty()) {
+        rows[e] = Row.full(tracks);
+      } else if (event.isFix() && event.coordinate() == 1) {
+        rows[e] = new Row(units[track].weights().clone(), track - 1, track + 1);
+      } else {
+        rows[e] = units[track];
+      }
+      if (event.isFix() && event.coordinate() == 0) {
+        data[0][e] = model.fixes().x()[event.fix()] - model.origin().x();
+        data[1][e] = coordinates == 1 ? model.fixes().y()[event.fix()] - model.origin().y() : 0;
+      }
+    }
   }
 
-  /** Adds Q ⊗ C for a cell. */
-  void addNoise(double[] covariance, double[] q, int cell) {
+  /** Returns whether P and N are best kept lagging behind the present. */
+  boolean lags() {
+    return lags(chain, motion, blocks.tracks);
+  }
+
+  static boolean lags(StateSpaceChain chain, Motion motion, int tracks) {
+    return motion instanceof IntegratedMotion
+        && motion.size() == 2
+        && chain.velocityMixers().isEmpty()
+        && chain.positionMixers().isEmpty()
+        && tracks >= FEWEST_LAGGED;
+  }
+
+  BlockMatrix newBlockMatrix() {
+    return new BlockMatrix(blocks, !noiseMixing.isDiagonal(), seenVelocity());
+  }
+
+  /** Returns the weight of each state in a position's rate of change, per unit of cascade time. */
+  double[] velocity() {
+    return motion instanceof IntegratedMotion integrated
+        ? integrated.cascade.velocity()
+        : new double[0];
+  }
+
+  /** Returns the same for the position that fixes see, which stands still between folds. */
+  double[] seenVelocity() {
+    return folds ? new double[0] : velocity();
+  }
+
+  /** Writes a cell's C between the tracks. Entries that are always 0 are left alone. */
+  void writeMixing(int cell, double[][] mixing) {
     double[] c = noiseMixing.covariance(cell);
-    for (int i = 0; i < blocks.tracks; i++) {
-      for (int j = noiseMixing.isDiagonal() ? i : i % coordinates; j <= i; j += coordinates) {
-        blocks.addToBlock(covariance, i, j, c[index(i, j)], q);
+    for (int i = 0; i < mixing.length; i++) {
+      if (noiseMixing.isDiagonal()) {
+        mixing[i][i] = c[index(i, i)];
+      } else if (coordinates == 1) {
+        System.arraycopy(c, i * animals, mixing[i], 0, animals);
+      } else {
+        for (int j = i % 2; j < mixing.length; j += 2) {
+          mixing[i][j] = c[index(i, j)];
+        }
       }
     }
   }
 
   /** Returns where C holds the entry for two tracks of the same coordinate. */
   int index(int i, int j) {
-    return noiseMixing.index(firstAnimal + i / coordinates, firstAnimal + j / coordinates);
+    int shift = coordinates - 1;
+    return noiseMixing.index(firstAnimal + (i >> shift), firstAnimal + (j >> shift));
   }
 
-  /** Returns the variance of one track's unmixed move over some time, at the last state. */
-  double moveVariance(double duration, State state) {
-    double[] t = new double[stationary.length];
-    double[] q = new double[stationary.length];
-    cascade.step(speed * duration, state.noiseVariance() / speed, t, q);
-    double[] covariance = stationary.clone();
-    new Blocks(1, cascade.size()).advance(t, covariance);
-    int x = chain.velocityMixers().isEmpty() ? 0 : cascade.size() + 1;
-    return covariance[x] + q[x];
+  /** Returns whether the next event's step is in another cell. */
+  boolean endsCell(int e) {
+    return e + 1 < events.length && events[e + 1].cell() != events[e].cell();
+  }
+
+  /** Returns the variance of one track's unmixed move over some time. */
+  double moveVariance(double duration) {
+    int m = motion.size();
+    double[] t = new double[m * m];
+    double[] q = new double[m * m];
+    motion.step(duration, t, q);
+    int x = folds ? IncrementMixing.INCREMENT : IncrementMixing.POSITION;
+    t[x * m + x] -= 1;
+    double variance = q[x * m + x];
+    for (int k = 0; k < m; k++) {
+      for (int l = 0; l < m; l++) {
+        variance += t[x * m + k] * stationary[k * m + l] * t[x * m + l];
+      }
+    }
+    return variance;
   }
 
   /** Moves to a state, at which the noise mixing must already be. */
   void setState(State state) {
-    initialVariance =
-        chain.integrator().isPresent()
-            ? state.kernels().get(chain.integrator().getAsInt()).get(Integrator.INITIAL_VARIANCE)
-            : model.fixes().scales().area();
-    speed =
-        chain
-            .smoothing()
-            .map(s -> s.form().rate() / state.kernels().get(s.kernel()).get(Smoother.RANGE))
-            .orElse(1.0);
-    double noise = state.noiseVariance() / speed;
-    cascade.stationary(noise, stationary);
+    ownVariance = motion.ownVariance(state);
+    motion.setState(state);
+    motion.stationary(stationary);
     for (int s = 0; s < durations.length; s++) {
-      cascade.step(speed * durations[s], noise, transitions[s], noises[s]);
+      motion.step(durations[s], transitions[s], noises[s]);
     }
     velocityMixing.setState(state);
     for (int f = 0; f < mixes.length; f++) {
       for (int i = 0; i < animals; i++) {
-        double[] row = velocityMixing.row(f * animals + i, state);
-        for (int c = 0; c < coordinates; c++) {
-          place(row, c, 1, mixes[f][i * coordinates + c]);
-        }
+        setRows(velocityMixing, f * animals + i, mixes[f], i * coordinates);
       }
     }
     positionMixing.setState(state);
+    boolean mixed = !chain.positionMixers().isEmpty();
     for (int e = 0; e < events.length; e++) {
-      if (events[e].row() != Timeline.NONE && events[e].coordinate() == 0) {
-        setObservation(e, state);
+      Event event = events[e];
+      if (mixed && event.row() != Timeline.NONE && event.coordinate() == 0) {
+        setRows(positionMixing, event.row(), rows, e);
+      }
+      if (event.isFix() && event.coordinate() == 0) {
+        errors[e] = state.errorCovariance()[3 * event.fix()];
+      } else if (event.isFix()) {
+        setSecondObservation(e, event.fix(), state);
       }
     }
   }
 
-  /** Sets the one or two events of a fix or point. */
-  private void setObservation(int e, State state) {
-    double[] row = positionMixing.row(events[e].row(), state);
-    for (int c = 0; c < coordinates; c++) {
-      place(row, c, 1, rows[e + c]);
-    }
-    int fix = events[e].fix();
-    if (fix == Timeline.NONE) {
-      return;
-    }
-    double[] covariance = state.errorCovariance();
-    double x = model.fixes().x()[fix] - model.origin().x();
-    double y = model.fixes().y()[fix] - model.origin().y();
-    errors[e] = covariance[3 * fix];
-    data[0][e] = x;
+  /** Writes a mixer's row over the animals into one row for each coordinate. */
+  private void setRows(MixerRows mixing, int k, Row[] targets, int first) {
     if (coordinates == 1) {
-      data[1][e] = y;
+      mixing.row(k, targets[first].weights());
     } else {
-      double beta = beta(fix, state);
-      place(row, 0, -beta, rows[e + 1]);
-      errors[e + 1] = covariance[3 * fix + 2] - beta * covariance[3 * fix + 1];
-      data[0][e + 1] = y - beta * x;
+      mixing.row(k, mixerRow);
+      for (int i = 0; i < animals; i++) {
+        targets[first].weights()[2 * i] = mixerRow[i];
+        targets[first + 1].weights()[2 * i + 1] = mixerRow[i];
+      }
     }
+  }
+
+  private void setSecondObservation(int e, int fix, State state) {
+    double beta = beta(fix, state);
+    Row row = rows[e];
+    for (int i = row.from(); i < row.to(); i += 2) {
+      row.weights()[i] = -beta * row.weights()[i + 1];
+    }
+    errors[e] = state.errorCovariance()[3 * fix + 2] - beta * state.errorCovariance()[3 * fix + 1];
+    data[0][e] = model.fixes().y()[fix] - model.origin().y() - beta * data[0][e - 1];
   }
 
   static double beta(int fix, State state) {
     return state.errorCovariance()[3 * fix + 1] / state.errorCovariance()[3 * fix];
-  }
-
-  /** Writes a row over animals into one coordinate's tracks. */
-  private void place(double[] row, int coordinate, double factor, double[] tracks) {
-    for (int i = 0; i < animals; i++) {
-      tracks[i * coordinates + coordinate] = factor * row[firstAnimal + i];
-    }
   }
 }

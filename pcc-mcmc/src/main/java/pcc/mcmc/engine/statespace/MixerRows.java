@@ -2,20 +2,23 @@ package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
 import java.util.List;
+import pcc.api.Values;
 import pcc.api.kernel.Mixer;
 import pcc.mcmc.engine.PointTies;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
 import pcc.mcmc.model.State;
 
 /**
- * Rows of the product of some mixers, each for one animal at one time, and their gradient. With no
- * mixers, the rows are the identity's. One thread uses an instance.
+ * Rows of the product of some mixers, each for one animal at one time, and their gradient. One
+ * thread uses an instance.
  */
 final class MixerRows {
   private final List<Integer> kernels;
   private final Mixer[] mixers;
+  private final Values[] values;
   private final int animals;
   private final int[] animal;
 
@@ -33,6 +36,7 @@ final class MixerRows {
   MixerRows(Model model, List<Integer> kernels, Points points) {
     this.kernels = kernels;
     mixers = kernels.stream().map(k -> (Mixer) model.chain().get(k).plugin()).toArray(Mixer[]::new);
+    values = new Values[mixers.length];
     animals = model.animals();
     animal = points.animal();
     ties =
@@ -55,77 +59,79 @@ final class MixerRows {
     return estimated;
   }
 
-  /** Computes the ties. The other methods must then be given the same state. */
+  /** Computes the ties. The other methods then answer for this state. */
   void setState(State state) {
     if (mixers.length > 0) {
       ties.update(state);
+      Arrays.setAll(values, l -> state.kernels().get(kernels.get(l)));
     }
   }
 
-  /** Returns row k, in an array that the next call overwrites. */
-  double[] row(int k, State state) {
-    int last = mixers.length;
-
-    if (last == 1) {
-      return mixerRow(k, 0, animal[k], state);
+  /** Writes row k. */
+  void row(int k, double[] row) {
+    if (mixers.length == 1) {
+      mixerRow(k, 0, animal[k], row);
+    } else {
+      multiply(k);
+      Vectors.copy(products[0], row);
     }
+  }
+
+  private void multiply(int k) {
+    int last = mixers.length;
     Arrays.fill(products[last], 0);
     products[last][animal[k]] = 1;
     for (int l = last - 1; l >= 0; l--) {
       Arrays.fill(products[l], 0);
       for (int i = 0; i < animals; i++) {
         if (products[l + 1][i] != 0) {
-          double[] row = mixerRow(k, l, i, state);
+          double[] row = mixerRow(k, l, i, mixerRow);
           for (int j = 0; j < animals; j++) {
             products[l][j] += products[l + 1][i] * row[j];
           }
         }
       }
     }
-    return products[0];
   }
 
-  private double[] mixerRow(int k, int l, int i, State state) {
-    Arrays.fill(mixerRow, 0);
-    mixers[l].row(i, ties.at(k), state.kernels().get(kernels.get(l)), mixerRow);
-    return mixerRow;
+  private double[] mixerRow(int k, int l, int i, double[] row) {
+    Arrays.fill(row, 0);
+    mixers[l].row(i, ties.at(k), values[l], row);
+    return row;
   }
 
   /** Takes the derivative with respect to row k back to the mixers' parameters and the ties. */
-  void addRowGradient(int k, double[] byRow, State state, Gradient gradient) {
-
+  void addRowGradient(int k, double[] byRow, Gradient gradient) {
     if (mixers.length == 1) {
-
-      addMixerGradient(k, 0, animal[k], byRow, state, gradient);
+      addMixerGradient(k, 0, animal[k], byRow, gradient);
     } else {
-      addProductGradient(k, byRow, state, gradient);
+      addProductGradient(k, byRow, gradient);
     }
     ties.take(k, byTie);
   }
 
-  private void addProductGradient(int k, double[] byRow, State state, Gradient gradient) {
-    row(k, state);
+  private void addProductGradient(int k, double[] byRow, Gradient gradient) {
+    multiply(k);
     System.arraycopy(byRow, 0, byProduct[0], 0, animals);
     for (int l = 0; l < mixers.length; l++) {
       for (int i = 0; i < animals; i++) {
-        double[] row = mixerRow(k, l, i, state);
+        double[] row = mixerRow(k, l, i, mixerRow);
         byProduct[l + 1][i] = 0;
         for (int j = 0; j < animals; j++) {
           byProduct[l + 1][i] += row[j] * byProduct[l][j];
           byMixerRow[j] = products[l + 1][i] * byProduct[l][j];
         }
         if (products[l + 1][i] != 0) {
-          addMixerGradient(k, l, i, byMixerRow, state, gradient);
+          addMixerGradient(k, l, i, byMixerRow, gradient);
         }
       }
     }
   }
 
-  private void addMixerGradient(
-      int k, int l, int i, double[] byRow, State state, Gradient gradient) {
-    int kernel = kernels.get(l);
+  private void addMixerGradient(int k, int l, int i, double[] byRow, Gradient gradient) {
+
     mixers[l].addGradient(
-        i, ties.at(k), state.kernels().get(kernel), byRow, byTie, gradient.kernels().get(kernel));
+        i, ties.at(k), values[l], byRow, byTie, gradient.kernels().get(kernels.get(l)));
   }
 
   /** Takes the derivatives of all rows on from the ties to the network's unknowns. */

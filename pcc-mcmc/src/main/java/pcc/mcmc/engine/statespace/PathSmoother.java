@@ -1,8 +1,10 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import pcc.mcmc.engine.statespace.Timeline.Event;
+import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;
 
@@ -29,11 +31,11 @@ final class PathSmoother {
   PathSmoother(LinearSystem system, int points) {
     this.system = system;
     blocks = system.blocks;
-    filter = new Filter(system);
+    filter = new Filter(system, true);
     reverse = new ReversePass(system, filter);
     prior = new PriorDraw(system);
-    simulated = new double[system.columns][system.events.length];
-    informed = new double[blocks.length()];
+    simulated = new double[2][system.events.length];
+    informed = new double[blocks.length];
     moves = new double[system.anchor][];
     eventOf = new int[points];
     Arrays.fill(eventOf, Timeline.NONE);
@@ -44,8 +46,8 @@ final class PathSmoother {
     }
   }
 
-  void setState(State state) {
-    system.setState(state);
+  /** Runs the filter, once the system is at a new state. */
+  void filter() {
     filter.run();
 
     for (int e = 0; e < system.anchor; e++) {
@@ -67,22 +69,22 @@ final class PathSmoother {
       filter.fold(e);
     }
     for (int e = point; e < point + system.coordinates; e++) {
-      filter.project(e);
+      filter.project(e, null);
       moves[e] = filter.gains[e].clone();
     }
     for (int e = point; e < point + system.coordinates; e++) {
       double[] gain = filter.gains[e];
       for (int k = 0; k < gain.length; k++) {
         gain[k] =
-            k % blocks.states() == 0
-                ? system.initialVariance * system.rows[e][k / blocks.states()]
+            k % blocks.states == 0
+                ? system.ownVariance * system.rows[e].weights()[k / blocks.states]
                 : -gain[k];
       }
     }
   }
 
   void means(double[] means) {
-    smooth(system.data, means);
+    smooth(filter.innovations, means);
   }
 
   /**
@@ -96,26 +98,26 @@ final class PathSmoother {
         simulated[c][e] = system.data[c][e] - simulated[c][e];
       }
     }
+    filter.rerun(simulated);
     smooth(simulated, positions);
   }
 
   /** Writes each point's smoothed mean less its own datum, which is 0 or minus a prior draw. */
-  private void smooth(double[][] data, double[] positions) {
-    filter.rerun(data);
+  private void smooth(double[][] innovations, double[] positions) {
     reverse.start();
     Model.Origin origin = system.model.origin();
     for (int e = system.events.length - 1; e >= 0; e--) {
       Event event = system.events[e];
       for (int c = 0; c < system.columns && event.point() != Timeline.NONE; c++) {
         int coordinate = c + event.coordinate();
-        double innovation = e > system.anchor ? filter.innovations[c][e] : data[c][e];
+
         positions[2 * event.point() + coordinate] =
             (coordinate == 0 ? origin.x() : origin.y())
-                - innovation
-                + blocks.dot(filter.gains[e], reverse.scores[c]);
+                - innovations[c][e]
+                + Vectors.dot(filter.gains[e], reverse.scores[c]);
       }
-      if (event.fix() != Timeline.NONE) {
-        reverse.absorbScores(e);
+      if (event.isFix()) {
+        reverse.absorbScores(e, innovations);
       }
       if (e > system.anchor) {
         reverse.unfold(e, false);
@@ -124,21 +126,23 @@ final class PathSmoother {
     }
   }
 
-  /** Adds G and H, as {@link CellSummary} defines them. */
-  void addNoiseEvidence(double[][] scores, double[][] information) {
-    filter.rerun(system.data);
+  /** Adds, for each cell, the derivative for its C and H, as {@link CellSummary} defines them. */
+  void addNoiseEvidence(double[][] slopes, double[][] information) {
+    List<NoiseSlopes> sums =
+        List.of(
+            NoiseSlopes.derivative(system, reverse, cell -> slopes[cell]),
+            NoiseSlopes.information(system, reverse, cell -> information[cell]));
+    sums.forEach(NoiseSlopes::start);
     reverse.start();
     for (int e = system.events.length - 1; e > system.anchor; e--) {
-      Event event = system.events[e];
-      if (event.fix() != Timeline.NONE) {
-        reverse.absorbScores(e);
-        reverse.absorbInformation(e);
+      int event = e;
+      sums.forEach(sum -> sum.beforeEvent(event));
+      if (system.events[e].isFix()) {
+        reverse.absorb(e);
+        sums.forEach(sum -> sum.afterFix(event));
       }
       reverse.unfold(e, true);
-      if (event.step() != Timeline.NONE) {
-        reverse.addNoiseSlopes(system.noises[event.step()], 1, 0, scores[event.cell()]);
-        reverse.addNoiseSlopes(system.noises[event.step()], 0, 1, information[event.cell()]);
-      }
+      sums.forEach(sum -> sum.beforeStep(event));
       reverse.retreat(e, true);
     }
   }
@@ -158,13 +162,13 @@ final class PathSmoother {
     reverse.start();
     for (int e = system.events.length - 1; e >= 0; e--) {
       for (int c = 0; c < system.coordinates && head[e] != Timeline.NONE; c++) {
-        blocks.times(reverse.information, filter.gains[e + c], informed);
+        reverse.information.times(filter.gains[e + c], informed);
         for (int k = head[e]; k != Timeline.NONE; k = next[k]) {
           addCovariance(e + c, eventOf[second[k]], 3 * k, covariances);
         }
       }
-      if (system.events[e].fix() != Timeline.NONE) {
-        reverse.absorbInformation(e);
+      if (system.events[e].isFix()) {
+        reverse.absorb(e);
       }
       if (e > system.anchor) {
         reverse.unfold(e, true);
@@ -175,9 +179,9 @@ final class PathSmoother {
 
   private void addCovariance(int e, int other, int at, double[] covariances) {
     for (int d = 0; d < system.coordinates; d++) {
-      double[] row = system.rows[other + d];
+      Row row = system.rows[other + d];
       double covariance =
-          blocks.weigh(row, 0, filter.gains[e]) - blocks.dot(filter.gains[other + d], informed);
+          blocks.weigh(row, 0, filter.gains[e]) - Vectors.dot(filter.gains[other + d], informed);
       if (e < system.anchor) {
         covariance += blocks.weigh(row, 0, moves[e]);
       }

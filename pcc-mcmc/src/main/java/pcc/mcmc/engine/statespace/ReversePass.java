@@ -1,102 +1,128 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
+import pcc.mcmc.linear.Vectors;
 
 /**
  * The smoothing recursions, run backwards over a {@link Filter} (Durbin and Koopman 2012, section
  * 4.4). They carry what the later data say of the state: its smoothed mean is a + P r, and its
  * smoothed covariance P − P N P.
+ *
+ * <p>An observation has the smoothing error u = (v − g′r) / F for each column, whose variance is D
+ * = (1 + g′N g / F) / F. With d = D h / 2 − N g / F, it adds u h to r and h d′ + d h′ to N.
  */
 final class ReversePass {
   /** r for each column of data. */
   final double[][] scores;
 
   /** N, which the columns share. */
-  final double[] information;
+  final Information information;
 
-  /** For each column, the last absorbed event's smoothing error u = (v − g′r) / F. */
-  final double[] smoothingErrors;
+  /** u for the last observation absorbed. */
+  final double[] smoothingErrors = new double[2];
 
-  /** For the last absorbed event, d = D h − N g / F, so that Cov(state, u) = P d. */
+  /** Its d. */
   final double[] influence;
 
-  /** For the last absorbed event, D = Var(u) = (1 + g′N g / F) / F. */
-  double errorPrecision;
+  /** Its w, where it added h w′ + w h′ to Σ (r r′ − N) over the columns. */
+  final double[] direction;
+
+  /** The derivative for its error variance, Σ (u² − D) / 2. */
+  double byError;
 
   private final LinearSystem system;
   private final Filter filter;
   private final Blocks blocks;
+  private final double[] product;
 
   ReversePass(LinearSystem system, Filter filter) {
     this.system = system;
     this.filter = filter;
     blocks = system.blocks;
-    scores = new double[system.columns][blocks.length()];
-    information = blocks.newMatrix();
-    smoothingErrors = new double[system.columns];
-    influence = new double[blocks.length()];
+    scores = new double[2][blocks.length];
+    information = system.lags() ? new LaggedInformation(blocks.tracks) : system.newBlockMatrix();
+    influence = new double[blocks.length];
+    direction = new double[blocks.length];
+    product = new double[blocks.length];
   }
 
   void start() {
-    Arrays.fill(information, 0);
-    for (double[] score : scores) {
-      Arrays.fill(score, 0);
+    information.clear();
+    Arrays.fill(scores[0], 0);
+    Arrays.fill(scores[1], 0);
+  }
+
+  /** Returns N as {@link Blocks} lay it out, to read or change. The system must not lag. */
+  double[] informationBlocks() {
+    return ((BlockMatrix) information).settled();
+  }
+
+  /** Takes an observation into r alone, given the innovations of some data. */
+  void absorbScores(int e, double[][] innovations) {
+    for (int c = 0; c < system.columns; c++) {
+      double u =
+          (innovations[c][e] - Vectors.dot(filter.gains[e], scores[c])) * filter.precisions[e];
+      blocks.spread(u, system.rows[e], scores[c]);
     }
   }
 
-  /** Takes an event's observation into r. */
-  void absorbScores(int e) {
-    for (int c = 0; c < scores.length; c++) {
-      smoothingErrors[c] =
-          (filter.innovations[c][e] - blocks.dot(filter.gains[e], scores[c]))
-              * filter.precisions[e];
-      blocks.spread(smoothingErrors[c], system.rows[e], scores[c]);
+  /** Takes an observation of the system's own data into r and N. */
+  void absorb(int e) {
+    double[] gain = filter.gains[e];
+    double[] x = scores[0];
+    double[] y = scores[1];
+    information.times(gain, product);
+    double explained = 0;
+    double ux = filter.innovations[0][e];
+    double uy = filter.innovations[1][e];
+    for (int k = 0; k < gain.length; k++) {
+      explained += gain[k] * product[k];
+      ux -= gain[k] * x[k];
+      uy -= gain[k] * y[k];
     }
-  }
-
-  /** Takes an event's observation into N, which gains h d′ + d h′ − D h h′. */
-  void absorbInformation(int e) {
     double precision = filter.precisions[e];
-    double[] row = system.rows[e];
-    blocks.times(information, filter.gains[e], influence);
-    errorPrecision = precision * (1 + precision * blocks.dot(filter.gains[e], influence));
-    blocks.setScaled(-precision, influence, influence);
-    blocks.spread(errorPrecision / 2, row, influence);
-    blocks.addCross(information, row, influence);
-    blocks.spread(errorPrecision / 2, row, influence);
-  }
-
-  /** Adds a · Σ Q ∘ r r′ + b · Σ Q ∘ N, summed over columns, to a matrix laid out like C. */
-  void addNoiseSlopes(double[] q, double a, double b, double[] sum) {
-    int m = blocks.states();
-    int stride = system.coordinates;
-    for (int i = 0; i < blocks.tracks; i++) {
-      for (int j = system.noiseMixing.isDiagonal() ? i : i % stride; j <= i; j += stride) {
-        double slope = b * scores.length * blocks.weighBlock(information, i, j, q);
-        for (double[] r : scores) {
-          for (int k = 0; k < m; k++) {
-            for (int l = 0; l < m; l++) {
-              slope += a * q[k * m + l] * r[i * m + k] * r[j * m + l];
-            }
-          }
-        }
-        sum[system.index(i, j)] += slope;
-        if (j < i) {
-          sum[system.index(j, i)] += slope;
-        }
-      }
+    double variance = precision * (1 + precision * explained);
+    double columns = system.columns;
+    ux *= precision;
+    uy *= precision;
+    for (int k = 0; k < gain.length; k++) {
+      double d = -precision * product[k];
+      influence[k] = d;
+      direction[k] = ux * x[k] + uy * y[k] - columns * d;
     }
+    smoothingErrors[0] = ux;
+    smoothingErrors[1] = uy;
+    byError = (ux * ux + uy * uy - columns * variance) / 2;
+    Row row = system.rows[e];
+    for (int i = row.from(); i < row.to(); i++) {
+      double h = row.weights()[i];
+      int k = i * blocks.states;
+      x[k] += ux * h;
+      y[k] += uy * h;
+      influence[k] += variance / 2 * h;
+      direction[k] += byError * h;
+    }
+    information.addCross(row, influence);
   }
 
-  /** Moves r and N back through the fold that led to an event. */
+  /** Returns Σ (r r′ − N) over the columns, at state k of track i and l of j ≤ i, once settled. */
+  double excess(int i, int k, int j, int l) {
+    int a = i * blocks.states + k;
+    int b = j * blocks.states + l;
+    return scores[0][a] * scores[0][b]
+        + scores[1][a] * scores[1][b]
+        - system.columns * information.entry(i, k, j, l);
+  }
+
+  /** Moves r, and perhaps N, back through the fold that led to an event. */
   void unfold(int e, boolean withInformation) {
     int fold = system.events[e].fold();
     if (fold != Timeline.NONE) {
-      for (double[] score : scores) {
-        system.fold.backwardVector(system.mixes[fold], score);
+      for (int c = 0; c < system.columns; c++) {
+        system.fold.backwardVector(system.mixes[fold], scores[c]);
       }
       if (withInformation) {
-        system.fold.backward(system.mixes[fold], information);
+        system.fold.backward(system.mixes[fold], informationBlocks());
       }
     }
   }
@@ -104,19 +130,16 @@ final class ReversePass {
   /** Moves them back through the step before that. */
   void retreat(int e, boolean withInformation) {
     int step = system.events[e].step();
-    for (double[] score : scores) {
+    for (int c = 0; c < system.columns; c++) {
       if (step != Timeline.NONE) {
-        blocks.retreatVector(system.transitions[step], score);
+        blocks.retreatVector(system.transitions[step], scores[c]);
       }
       if (e % Filter.FLUSH_EVERY == 0) {
-        Blocks.flush(score);
+        Blocks.flush(scores[c]);
       }
     }
     if (withInformation && step != Timeline.NONE) {
-      blocks.retreat(system.transitions[step], information);
-    }
-    if (withInformation && e % Filter.FLUSH_EVERY == 0) {
-      Blocks.flush(information);
+      information.retreat(system.transitions[step]);
     }
   }
 }

@@ -1,19 +1,12 @@
 package pcc.mcmc.engine.statespace;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pcc.api.data.PreliminaryFit;
-import pcc.api.kernel.Kernel;
-import pcc.api.kernel.Mixer;
-import pcc.api.kernel.Ties;
-import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.Predictor;
 import pcc.mcmc.engine.statespace.Timeline.Event;
-import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
@@ -24,18 +17,28 @@ import pcc.mcmc.model.State;
  */
 public final class StateSpaceEngine implements Engine {
   /** The numbers that a gradient keeps on tape before it turns to checkpoints: 64 MB. */
-  private static final int TAPE_CAPACITY = 8_000_000;
+  static final int TAPE_CAPACITY = 8_000_000;
 
-  private record Part(LinearSystem system, Filter filter) {}
+  /** Independent systems that together hold all the animals, and the mixing of their noise. */
+  private record Layout(NoiseMixing noise, List<LinearSystem> systems) {
+    void setState(State state) {
+      noise.setState(state);
+      systems.forEach(system -> system.setState(state));
+    }
+
+    List<PathSmoother> smoothers(Points points) {
+      return systems.stream().map(system -> new PathSmoother(system, points.size())).toList();
+    }
+  }
 
   private final Model model;
   private final StateSpaceChain chain;
   private final int tapeCapacity;
-  private final NoiseMixing noise;
-  private final List<Part> parts;
 
-  /** Empty until a gradient is asked for, since a tape is large. */
-  private final List<LikelihoodGradient> gradients = new ArrayList<>();
+  // Each of these is large, and so is made only when it is first needed.
+  private @Nullable Layout ofFixes;
+  private List<Filter> filters = List.of();
+  private List<LikelihoodGradient> gradients = List.of();
 
   public StateSpaceEngine(Model model, StateSpaceChain chain) {
     this(model, chain, TAPE_CAPACITY);
@@ -43,122 +46,56 @@ public final class StateSpaceEngine implements Engine {
 
   StateSpaceEngine(Model model, StateSpaceChain chain, int tapeCapacity) {
     this.model = model;
+    this.chain = chain.withoutIdleMixers(model);
     this.tapeCapacity = tapeCapacity;
-    this.chain =
-        new StateSpaceChain(
-            effective(model, chain.noiseMixers()),
-            chain.smoothing(),
-            effective(model, chain.velocityMixers()),
-            chain.integrator(),
-            effective(model, chain.positionMixers()));
-    noise = new NoiseMixing(model, this.chain.noiseMixers());
-    parts =
-        systems(noise, Points.NONE, false).stream()
-            .map(system -> new Part(system, new Filter(system)))
-            .toList();
   }
 
-  /** Returns roughly the multiplications in one gradient. */
-  public static double work(Model model, StateSpaceChain chain) {
-    Size size = Size.of(model, chain);
-    return size.events * (1000 + (8 + 2 * size.states) * size.covariance());
+  private Layout layOut(Points points, boolean byCell) {
+    NoiseMixing noise = new NoiseMixing(model, chain.noiseMixers());
+    int size = chain.isSeparable(model) ? 1 : model.animals();
+    return new Layout(
+        noise,
+        IntStream.range(0, model.animals() / size)
+            .mapToObj(first -> new LinearSystem(model, chain, noise, first, size, points, byCell))
+            .toList());
   }
 
-  /** Returns roughly the memory that an engine takes: its tape, and what each event keeps. */
-  public static long bytes(Model model, StateSpaceChain chain) {
-    Size size = Size.of(model, chain);
-    boolean wholeNetworks = !chain.velocityMixers().isEmpty() || chain.positionMixers().size() > 1;
-    double ties = wholeNetworks ? 3 * size.tracks * size.tracks : 0;
-    double each = 100 + 2 * size.states * size.states + size.tracks * (size.states + 8) + ties;
-    return (long)
-        (Double.BYTES
-            * (size.events * each + Math.min(TAPE_CAPACITY, 2 * size.events * size.covariance())));
-  }
-
-  private record Size(double events, double tracks, double states) {
-    static Size of(Model model, StateSpaceChain chain) {
-      double coordinates = model.errors().isCircular() ? 1 : 2;
-      boolean folds = !chain.velocityMixers().isEmpty();
-      boolean mixed =
-          folds
-              || !NoiseMixing.isDiagonal(model, effective(model, chain.noiseMixers()))
-              || !chain.positionMixers().isEmpty();
-      return new Size(
-          coordinates * model.fixes().size()
-              + (LinearSystem.hasCells(model, chain) ? model.cells().count() : 0)
-              + (folds ? 1 / Timeline.LONGEST_FOLD : 0),
-          coordinates * (mixed ? model.animals() : 1),
-          (folds ? 2 : 1) + chain.smoothing().map(s -> s.form().weights().size()).orElse(0));
+  private Layout ofFixes() {
+    if (ofFixes == null) {
+      ofFixes = layOut(Points.NONE, false);
     }
-
-    double covariance() {
-      return tracks * (tracks + 1) / 2 * states * states;
-    }
-  }
-
-  /** Leaves out the mixers that an empty network makes the identity. */
-  private static List<Integer> effective(Model model, List<Integer> mixers) {
-    return mixers.stream()
-        .filter(
-            k ->
-                !model.network().isEmpty()
-                    || !isIdentityWithoutTies(model.chain().get(k), model.animals()))
-        .toList();
-  }
-
-  private static boolean isIdentityWithoutTies(Component<Kernel> mixer, int animals) {
-    if (((Mixer) mixer.plugin()).dependsOnTime()) {
-      return false;
-    }
-    Ties none = Ties.uniform(animals, 0);
-    for (int i = 0; i < animals; i++) {
-      double[] row = new double[animals];
-      ((Mixer) mixer.plugin()).row(i, none, mixer.values(), row);
-      row[i] -= 1;
-      if (Arrays.stream(row).anyMatch(entry -> entry != 0)) {
-        return false;
-      }
-    }
-    return mixer.estimated().isEmpty();
-  }
-
-  private List<LinearSystem> systems(NoiseMixing mixing, Points points, boolean byCell) {
-    if (mixing.isDiagonal()
-        && chain.velocityMixers().isEmpty()
-        && chain.positionMixers().isEmpty()) {
-      return IntStream.range(0, model.animals())
-          .mapToObj(i -> new LinearSystem(model, chain, mixing, i, 1, points, byCell))
-          .toList();
-    }
-    return List.of(new LinearSystem(model, chain, mixing, 0, model.animals(), points, byCell));
+    return ofFixes;
   }
 
   @Override
   public double logLikelihood(State state) {
-    noise.setState(state);
+    Layout layout = ofFixes();
+    if (filters.isEmpty()) {
+      filters = layout.systems().stream().map(system -> new Filter(system, false)).toList();
+    }
+    layout.setState(state);
     double sum = 0;
-    for (Part part : parts) {
-      part.system().setState(state);
-      part.filter().run();
-      sum += part.filter().logLikelihood();
+    for (Filter filter : filters) {
+      filter.run();
+      sum += filter.logLikelihood();
     }
     return sum;
   }
 
   @Override
   public double logLikelihood(State state, Gradient gradient) {
-    noise.setState(state);
-    double sum = 0;
-    for (int n = 0; n < parts.size(); n++) {
-      Part part = parts.get(n);
-      if (gradients.size() == n) {
-        gradients.add(new LikelihoodGradient(part.system(), part.filter(), tapeCapacity));
-      }
-      part.system().setState(state);
-      gradients.get(n).add(state, gradient);
-      sum += part.filter().logLikelihood();
+    Layout layout = ofFixes();
+    if (gradients.isEmpty()) {
+      int share = tapeCapacity / layout.systems().size();
+      gradients =
+          layout.systems().stream().map(system -> new LikelihoodGradient(system, share)).toList();
     }
-    noise.finishGradient(state, gradient);
+    layout.setState(state);
+    double sum = 0;
+    for (LikelihoodGradient part : gradients) {
+      sum += part.add(state, gradient);
+    }
+    layout.noise().finishGradient(state, gradient);
     return sum;
   }
 
@@ -166,12 +103,14 @@ public final class StateSpaceEngine implements Engine {
   public double[] residuals(State state) {
     logLikelihood(state);
     double[] residuals = new double[2 * model.fixes().size()];
-    for (Part part : parts) {
-      Event[] events = part.system().events;
-      for (int e = 0; e < events.length; e++) {
-        for (int c = 0; c < part.system().columns && events[e].fix() != Timeline.NONE; c++) {
-          residuals[2 * events[e].fix() + events[e].coordinate() + c] =
-              part.filter().innovations[c][e] * Math.sqrt(part.filter().precisions[e]);
+    for (int n = 0; n < filters.size(); n++) {
+      LinearSystem system = ofFixes().systems().get(n);
+      Filter filter = filters.get(n);
+      for (int e = 0; e < system.events.length; e++) {
+        Event event = system.events[e];
+        for (int c = 0; c < system.columns && event.isFix(); c++) {
+          residuals[2 * event.fix() + event.coordinate() + c] =
+              filter.innovations[c][e] * Math.sqrt(filter.precisions[e]);
         }
       }
     }
@@ -179,15 +118,24 @@ public final class StateSpaceEngine implements Engine {
   }
 
   @Override
+  public double[][] centres(State state, double[][] weights) {
+    logLikelihood(state);
+    double[][] centres = new double[weights.length][];
+    for (int k = 0; k < weights.length; k++) {
+      centres[k] = new double[] {model.origin().x(), model.origin().y(), 0, 0, 0};
+      for (int n = 0; n < filters.size(); n++) {
+        Centres.add(ofFixes().systems().get(n), filters.get(n), weights[k], centres[k]);
+      }
+    }
+    return centres;
+  }
+
+  @Override
   public Predictor predictor(Points points) {
-    NoiseMixing mixing = new NoiseMixing(model, chain.noiseMixers());
-    List<PathSmoother> smoothers =
-        systems(mixing, points, false).stream()
-            .map(system -> new PathSmoother(system, points.size()))
-            .toList();
+    Layout layout = layOut(points, false);
+    List<PathSmoother> smoothers = layout.smoothers(points);
     return state -> {
-      mixing.setState(state);
-      smoothers.forEach(smoother -> smoother.setState(state));
+      layout.setState(state);
       return new SmoothedPaths(smoothers, state, points.size());
     };
   }
@@ -197,53 +145,15 @@ public final class StateSpaceEngine implements Engine {
     int cells = model.cells().count();
     double[] edges = IntStream.rangeClosed(0, cells).mapToDouble(model.cells()::edge).toArray();
     Points points = Points.everyone(edges, model.animals());
-    NoiseMixing mixing = new NoiseMixing(model, chain.noiseMixers());
-    mixing.setState(state);
-    List<LinearSystem> systems = systems(mixing, points, true);
-    List<PathSmoother> smoothers =
-        systems.stream().map(system -> new PathSmoother(system, points.size())).toList();
-    double[][] scores = new double[cells][mixing.covariance(0).length];
-    double[][] information = new double[cells][scores[0].length];
-    for (PathSmoother smoother : smoothers) {
-      smoother.setState(state);
-      smoother.addNoiseEvidence(scores, information);
-    }
+    Layout layout = layOut(points, true);
+    layout.setState(state);
+    List<PathSmoother> smoothers = layout.smoothers(points);
+    SmoothedPaths paths = new SmoothedPaths(smoothers, state, points.size());
+    double[][] slopes = new double[cells][layout.noise().covariance(0).length];
+    double[][] information = new double[cells][slopes[0].length];
+    smoothers.forEach(smoother -> smoother.addNoiseEvidence(slopes, information));
+    double stepVariance = layout.systems().get(0).moveVariance(model.cells().step());
     return new CellSummary(
-        model.animals(),
-        new SmoothedPaths(smoothers, state, points.size()),
-        mixing,
-        scores,
-        information,
-        systems.get(0).moveVariance(model.cells().step(), state));
-  }
-
-  private record SmoothedPaths(List<PathSmoother> smoothers, State state, int points)
-      implements ConditionalPaths {
-    @Override
-    public double[] means() {
-      double[] means = new double[2 * points];
-      smoothers.forEach(smoother -> smoother.means(means));
-      return means;
-    }
-
-    @Override
-    public double[] covariances() {
-      int[] all = IntStream.range(0, points).toArray();
-      return covariances(all, all);
-    }
-
-    @Override
-    public double[] covariances(int[] first, int[] second) {
-      double[] covariances = new double[3 * first.length];
-      smoothers.forEach(smoother -> smoother.covariances(first, second, covariances));
-      return covariances;
-    }
-
-    @Override
-    public double[] draw(RandomGenerator random) {
-      double[] positions = new double[2 * points];
-      smoothers.forEach(smoother -> smoother.draw(state, random, positions));
-      return positions;
-    }
+        model.animals(), paths, layout.noise(), slopes, information, stepVariance);
   }
 }

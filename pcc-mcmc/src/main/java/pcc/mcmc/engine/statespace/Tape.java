@@ -1,97 +1,180 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
+import pcc.mcmc.engine.statespace.Timeline.Event;
+import pcc.mcmc.linear.Vectors;
 
 /**
- * The filter's state at each event, for the reverse pass. A long timeline is cut into segments:
- * only one is on tape at a time, and the others are filtered again from checkpoints in their turn.
+ * What the reverse pass needs of the filter's moments, besides its gains.
+ *
+ * <ul>
+ *   <li>The range needs one more vector for each fix.
+ *   <li>Mixers after the integrator need the positions' means and rows of P.
+ *   <li>Folds and stationary kernels need all of a and P at each step.
+ * </ul>
+ *
+ * <p>If the last two do not fit, the timeline is cut into segments: only one is on tape at a time,
+ * and the others are filtered again from checkpoints in their turn.
  */
 final class Tape {
   /** The filter's covariance, and its mean for each column. */
   record Snapshot(double[] covariance, double[][] means) {
     void copyTo(Snapshot to) {
-      System.arraycopy(covariance, 0, to.covariance, 0, covariance.length);
-      for (int c = 0; c < means.length; c++) {
-        System.arraycopy(means[c], 0, to.means[c], 0, means[c].length);
-      }
+      Vectors.copy(covariance, to.covariance);
+      Vectors.copy(means[0], to.means[0]);
+      Vectors.copy(means[1], to.means[1]);
     }
   }
 
   private final LinearSystem system;
   private final Filter filter;
-  private final Snapshot current;
+  private final Blocks blocks;
+  private final double[] velocity;
   private final int segment;
-  private final boolean folds;
-  private final Snapshot[] beforeFold;
-  private final Snapshot[] beforeObservation;
+  private final Snapshot[] steps;
   private final Snapshot[] checkpoints;
+  private final Extract extract = new Extract();
+
+  /** For each fix, the velocity's gain and then its mean for each column. */
+  private final double[][] velocities;
+
+  /** For each slot, the rows of P for the positions and then their means, track by track. */
+  private final double[][] positions;
 
   /** Makes room for a system's events, in about {@code capacity} numbers. */
   Tape(LinearSystem system, Filter filter, int capacity) {
     this.system = system;
     this.filter = filter;
-    current = new Snapshot(filter.covariance, filter.means);
-    folds = system.mixes.length > 0;
-    int perEvent = (folds ? 2 : 1) * (filter.covariance.length + 2 * system.blocks.length());
-    segment = Math.max(1, Math.min(system.events.length, capacity / perEvent));
-    beforeFold = allocate(folds ? segment : 0);
-    beforeObservation = allocate(segment);
-    checkpoints = allocate((system.events.length - 1) / segment);
+    blocks = system.blocks;
+    velocity = system.seenVelocity();
+    int events = system.events.length;
+    boolean keepsSteps = system.folds || system.motion instanceof RangeMotion;
+    boolean keepsPositions = system.positionMixing.isEstimated();
+    int positionSize = blocks.tracks * (blocks.length + 2);
+    int perEvent =
+        (keepsSteps ? blocks.offset(blocks.tracks, 0) + 2 * blocks.length : 0)
+            + (keepsPositions ? positionSize : 0);
+    segment = perEvent == 0 ? events : Math.max(1, Math.min(events, capacity / perEvent));
+    steps = allocate(keepsSteps ? segment : 0);
+    checkpoints = allocate((events - 1) / segment);
+    positions = new double[keepsPositions ? segment : 0][positionSize];
+    extract.positionRows = new double[positionSize];
+    velocities = new double[events][];
+    Arrays.setAll(velocities, e -> new double[system.events[e].isFix() ? blocks.length + 2 : 0]);
   }
 
   private Snapshot[] allocate(int count) {
-    Snapshot[] moments = new Snapshot[count];
-    Arrays.setAll(
-        moments,
-        e ->
-            new Snapshot(
-                system.blocks.newMatrix(), new double[system.columns][system.blocks.length()]));
-    return moments;
+    Snapshot[] snapshots = new Snapshot[count];
+    Arrays.setAll(snapshots, e -> new Snapshot(blocks.newMatrix(), new double[2][blocks.length]));
+    return snapshots;
+  }
+
+  private Snapshot current() {
+    return new Snapshot(filter.covariance(), filter.means);
   }
 
   /** Runs the filter, and leaves the last segment on tape. */
   void run() {
-    filter.start(system.initialVariance);
+    filter.start(system.ownVariance);
     for (int s = 0; s < checkpoints.length; s++) {
-      current.copyTo(checkpoints[s]);
-      filterSegment(s, false);
+      current().copyTo(checkpoints[s]);
+      filterSegment(s);
     }
-    filterSegment(checkpoints.length, true);
+    filterSegment(checkpoints.length);
   }
 
   /**
    * Puts an event on tape and returns its slot. Events are asked for from the last to the first.
    */
   int rewindTo(int e) {
+    if (checkpoints.length == 0) {
+      return e;
+    }
     int s = e / segment;
     int slot = e - s * segment;
     if (slot == segment - 1 && s < checkpoints.length) {
-      checkpoints[s].copyTo(current);
-      filterSegment(s, true);
+      checkpoints[s].copyTo(current());
+      filterSegment(s);
     }
     return slot;
   }
 
-  private void filterSegment(int s, boolean keep) {
+  private void filterSegment(int s) {
     int end = Math.min(system.events.length, (s + 1) * segment);
     for (int e = s * segment, slot = 0; e < end; e++, slot++) {
-      filter.step(e);
-      if (keep && folds) {
-        current.copyTo(beforeFold[slot]);
-      }
-      filter.fold(e);
-      if (keep) {
-        current.copyTo(beforeObservation[slot]);
-      }
-      filter.observe(e);
+      filterEvent(e, slot);
     }
   }
 
-  Snapshot beforeFold(int slot) {
-    return beforeFold[slot];
+  private void filterEvent(int e, int slot) {
+    Event event = system.events[e];
+    if (steps.length > 0 && !system.folds && event.step() != Timeline.NONE) {
+      current().copyTo(steps[slot]);
+    }
+    filter.step(e);
+    if (event.fold() != Timeline.NONE) {
+      current().copyTo(steps[slot]);
+      filter.fold(e);
+    }
+    if (event.isFix()) {
+      extract.velocityGain = velocities[e];
+      keepVelocityMeans(system.rows[e], velocities[e]);
+      if (positions.length > 0) {
+        extract.positionRows = positions[slot];
+        keepPositionMeans(positions[slot]);
+      }
+      filter.observe(e, extract);
+    }
   }
 
-  Snapshot beforeObservation(int slot) {
-    return beforeObservation[slot];
+  private void keepVelocityMeans(Row row, double[] kept) {
+    double x = 0;
+    double y = 0;
+    for (int k = 1; k < velocity.length; k++) {
+      for (int i = row.from(); velocity[k] != 0 && i < row.to(); i++) {
+        double weight = velocity[k] * row.weights()[i];
+        x += weight * filter.means[0][i * blocks.states + k];
+        y += weight * filter.means[1][i * blocks.states + k];
+      }
+    }
+    kept[blocks.length] = x;
+    kept[blocks.length + 1] = y;
+  }
+
+  private void keepPositionMeans(double[] kept) {
+    for (int i = 0, at = blocks.tracks * blocks.length; i < blocks.tracks; i++, at += 2) {
+      kept[at] = filter.means[0][i * blocks.states];
+      kept[at + 1] = filter.means[1][i * blocks.states];
+    }
+  }
+
+  /** Returns the moments before a slot's fold, or before its step if the system has no folds. */
+  Snapshot step(int slot) {
+    return steps[slot];
+  }
+
+  /** Returns u′a + P direction, for the velocity of what a fix observed. */
+  double velocitySlope(int e, double[] direction, double[] u) {
+    double[] kept = velocities[e];
+    return Vectors.dot(direction, kept)
+        + u[0] * kept[blocks.length]
+        + u[1] * kept[blocks.length + 1];
+  }
+
+  /** Writes the same for each track's position. */
+  void positionSlopes(int slot, double[] direction, double[] u, double[] slopes) {
+    double[] kept = positions[slot];
+    int n = blocks.length;
+    for (int i = 0, means = blocks.tracks * n; i < slopes.length; i++, means += 2) {
+      double even = u[0] * kept[means];
+      double odd = u[1] * kept[means + 1];
+      int at = i * n;
+      int k = 0;
+      for (; k < n - 1; k += 2) {
+        even += kept[at + k] * direction[k];
+        odd += kept[at + k + 1] * direction[k + 1];
+      }
+      slopes[i] = even + odd + (k < n ? kept[at + k] * direction[k] : 0);
+    }
   }
 }

@@ -36,7 +36,21 @@ final class Timeline {
    * @param coordinate 1 for the second event of a fix or point whose coordinates are taken in turn
    */
   record Event(
-      double elapsed, int step, int cell, int fold, int fix, int point, int row, int coordinate) {}
+      double elapsed, int step, int cell, int fold, int fix, int point, int row, int coordinate) {
+    boolean isFix() {
+      return fix != NONE;
+    }
+  }
+
+  /**
+   * What a system asks of its timeline.
+   *
+   * @param coordinates the events for each fix or point: 2 to take x and y in turn, or 1
+   * @param folds whether there are mixers between the smoother and the integrator
+   * @param stationary whether the system can start at any time, so that the anchor may come first
+   * @param cells those whose edges no step may cross, if any
+   */
+  record Plan(int coordinates, boolean folds, boolean stationary, @Nullable Cells cells) {}
 
   private record Visit(double time, int animal, int fix, int point) {}
 
@@ -51,22 +65,10 @@ final class Timeline {
   private int cell;
   private double now;
 
-  /**
-   * Lays out the fixes and points of some animals.
-   *
-   * @param coordinates the events for each fix or point: 2 to take x and y in turn, or 1
-   * @param folds whether there are mixers before the integrator
-   * @param cells those whose edges no step may cross, if any
-   */
-  Timeline(
-      Fixes fixes,
-      Points points,
-      IntPredicate animals,
-      int coordinates,
-      boolean folds,
-      @Nullable Cells cells) {
-    this.folds = folds;
-    this.cells = cells;
+  /** Lays out the fixes and points of some animals. At any one time, the fixes come first. */
+  Timeline(Fixes fixes, Points points, IntPredicate animals, Plan plan) {
+    folds = plan.folds();
+    cells = plan.cells();
     group = fixes.group();
     for (int k = 0; k < fixes.size(); k++) {
       if (animals.test(fixes.animal()[k])) {
@@ -81,10 +83,13 @@ final class Timeline {
     visits.sort(Comparator.comparingDouble(Visit::time));
     int early = (int) visits.stream().filter(visit -> visit.time() < group.start()).count();
     now = early > 0 ? visits.get(0).time() : group.start();
-    addVisits(0, early, coordinates);
-    add(group.start(), NONE, NONE, NONE, 0);
+    if (plan.stationary()) {
+      early = 0;
+    }
+    addVisits(0, early, plan.coordinates());
+    add(plan.stationary() ? now : group.start(), NONE, NONE, NONE, 0);
     anchor = events.size() - 1;
-    addVisits(early, visits.size(), coordinates);
+    addVisits(early, visits.size(), plan.coordinates());
   }
 
   private void addVisits(int from, int to, int coordinates) {

@@ -39,9 +39,9 @@ class CascadeTest {
     double[] q = new double[m * m];
     cascade.step(u, 2, t, q);
     double[] twice = q.clone();
-    Blocks blocks = new Blocks(1, m);
+    Blocks blocks = new Blocks(1, m, true);
     blocks.advance(t, twice);
-    blocks.addToDiagonal(twice, q);
+    blocks.addNoise(twice, q, new double[][] {{1}}, false);
     cascade.step(2 * u, 2, t, q);
     assertThat(q).containsExactly(twice, within(1e-12 * u));
   }

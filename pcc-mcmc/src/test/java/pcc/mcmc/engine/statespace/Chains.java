@@ -20,12 +20,14 @@ import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Scaler;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
 import pcc.api.kernel.Ties;
 import pcc.api.network.Group;
 import pcc.api.network.Network;
 import pcc.api.network.NetworkPrior;
 import pcc.kernels.avoidance.Avoidance;
 import pcc.kernels.movement.Brownian;
+import pcc.kernels.movement.HomeRange;
 import pcc.kernels.movement.Inertial;
 import pcc.kernels.movement.Social;
 import pcc.mcmc.model.Component;
@@ -89,6 +91,53 @@ final class Chains {
     @Override
     public double factor(int animal, double time, Values values) {
       return Math.exp(values.get(SWING) * Math.sin(9 * time + animal));
+    }
+  }
+
+  /** A stationary kernel that swings about the centre, so that its T is not triangular. */
+  record Swing() implements Stationary {
+    static final Parameter PERIOD =
+        Parameter.estimated(
+            "period", Domain.POSITIVE, Unit.TIME, "", scales -> new Prior.LogNormal(0.2, 1));
+
+    @Override
+    public String name() {
+      return "swing";
+    }
+
+    @Override
+    public String description() {
+      return "";
+    }
+
+    @Override
+    public List<Setting> settings() {
+      return List.of(PERIOD);
+    }
+
+    @Override
+    public Filter filter(Values values) {
+      double turn = 1 / values.get(PERIOD);
+      return new Filter(
+          new double[][] {{-3, turn}, {-turn, -3}}, new double[] {1, 0}, new double[] {1, 0});
+    }
+  }
+
+  /** The identity. */
+  record Still() implements Mixer {
+    @Override
+    public String name() {
+      return "still";
+    }
+
+    @Override
+    public String description() {
+      return "";
+    }
+
+    @Override
+    public void row(int i, Ties ties, Values values, double[] row) {
+      row[i] = 1;
     }
   }
 
@@ -158,6 +207,9 @@ final class Chains {
       case "brownian" -> TestModels.component(new Brownian());
       case "social" -> TestModels.component(new Social());
       case "tide" -> TestModels.component(new Tide());
+      case "swing" -> TestModels.component(new Swing());
+      case "home-range" -> TestModels.component(new HomeRange());
+      case "still" -> TestModels.component(new Still());
       case "gossip" -> TestModels.component(new Gossip());
       case "avoidance" ->
           TestModels.with(
@@ -180,7 +232,10 @@ final class Chains {
     List<Component<Kernel>> chain = model.chain();
     int integrator =
         IntStream.range(0, chain.size())
-            .filter(k -> chain.get(k).plugin() instanceof Integrator)
+            .filter(
+                k ->
+                    chain.get(k).plugin() instanceof Integrator
+                        || chain.get(k).plugin() instanceof Stationary)
             .sum();
     OptionalInt smoother =
         IntStream.range(0, chain.size())

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcc.api.Prior;
@@ -127,6 +128,37 @@ class GradientTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "home-range",
+        "inertial0 home-range",
+        "social tide inertial0 home-range",
+        "inertial0.5 home-range social",
+        "tide inertial1 home-range",
+        "swing social",
+        "social inertial0 swing"
+      })
+  void theGradientMatchesForStationaryKernels(String chain) {
+    for (var error : List.of(TestModels.circularError(), TestModels.ellipses(4))) {
+      Model model = model(chain, "steps", error);
+      assertGradient(model, Chains.arrange(model));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theGradientMatchesForAHerd(boolean ellipses) {
+    Fixes fixes = TestModels.fixes(LinearSystem.FEWEST_LAGGED, 60, 1);
+    Model model =
+        Chains.model(
+            fixes,
+            "social tide inertial0 brownian",
+            Chains.steps(fixes),
+            ellipses ? TestModels.ellipses(4) : TestModels.circularError());
+    assertGradient(model, Chains.arrange(model));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"inertial1 brownian social", "inertial1 social brownian"})
   void theGradientMatchesForAnyMarkovForm(String chain) {
     Model model = model(chain, "constant", TestModels.circularError());
@@ -162,10 +194,14 @@ class GradientTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 500, 2000})
-  void checkpointsChangeNothing(int tapeCapacity) {
-    Model model =
-        model("inertial1 social brownian avoidance", "latent-space", TestModels.ellipses(4));
+  @CsvSource({
+    "1, inertial1 social brownian avoidance",
+    "2000, inertial1 social brownian avoidance",
+    "500, social tide inertial1 brownian social",
+    "1000, tide inertial0 home-range social"
+  })
+  void checkpointsChangeNothing(int tapeCapacity, String kernels) {
+    Model model = model(kernels, "latent-space", TestModels.ellipses(4));
     Unknowns unknowns = new Unknowns(model);
     double[] position = unknowns.start(Seeds.stream(1, "test"));
     double[] whole = new double[position.length];

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -120,27 +118,6 @@ class NoiseMixingTest {
     assertThat(fit.stepVariance())
         .isCloseTo(
             exact.state.noiseVariance() * exact.range * (u - 1 + Math.exp(-u)), within(1e-12));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "social tide inertial0 brownian",
-    "tide inertial1 brownian social",
-    "tide social brownian",
-    "social inertial0.5 tide brownian"
-  })
-  void theDenseEngineAgreesOnAFineGrid(String chain) {
-    Fixes fixes = TestModels.fixes(ANIMALS, 18, 3);
-    Model model = Chains.model(fixes, chain, Chains.steps(fixes), TestModels.circularError());
-    Unknowns unknowns = new Unknowns(model);
-    State state = unknowns.state(unknowns.start(Seeds.stream(1, "test")));
-    Engine engine = Routes.choose(model, new EngineChoice.StateSpace()).exact().get();
-    EngineChoice fine = new EngineChoice.Dense(OptionalInt.of(2000), OptionalDouble.empty());
-    Engine dense = Routes.choose(model, fine).exact().get();
-    assertThat(engine.logLikelihood(state)).isCloseTo(dense.logLikelihood(state), within(1e-3));
-    Points points = Points.everyone(TIMES, ANIMALS);
-    assertThat(engine.predictor(points).given(state).means())
-        .containsExactly(dense.predictor(points).given(state).means(), within(1e-4));
   }
 
   private static final class Reference {
