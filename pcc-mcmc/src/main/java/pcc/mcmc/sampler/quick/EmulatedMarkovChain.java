@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcc.api.sampler.Target;
 import pcc.mcmc.linear.Vectors;
@@ -26,6 +28,13 @@ import pcc.mcmc.sampler.optimiser.Point;
 final class EmulatedMarkovChain implements ArchivedMarkovChain {
   /** Every other probe comes from the emulator raised to this power, to explore its tails. */
   private static final double EXPLORING_POWER = 0.5;
+
+  /** So do some draws, in case its tails are still too light: more as its agreement falls. */
+  private static final double LEAST_EXPLORING = 0.05;
+
+  private static final double MOST_EXPLORING = 0.3;
+
+  private static final int SCOUTS = 6;
 
   /** With local coordinates, climbs alternate with moves of those, as in stochastic EM. */
   private static final int CLIMBS_WITH_LOCALS = 10;
@@ -129,9 +138,13 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
   public void warmUp(int iteration, RandomGenerator random) {
     if (iteration < plan.end() && !training.isOver()) {
       for (int n = 1; n < thinning(); n++) {
-        move(1, false, random);
+        move(1, conditional::logDensity, random);
       }
-      move(iteration % 2 == 0 ? EXPLORING_POWER : 1, true, random);
+      if (iteration % 2 == 0) {
+        move(1, this::probe, random);
+      } else {
+        scout(random);
+      }
     } else if (locals != null && iteration < plan.end()) {
       draw(random);
     }
@@ -140,9 +153,12 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
   @Override
   public double[] draw(RandomGenerator random) {
     int moves = Math.max(thinning(), (int) (1 / training.agreement()));
+    double exploring =
+        Math.max(LEAST_EXPLORING, Math.min(MOST_EXPLORING, 1.7 - 2 * training.agreement()));
     acceptance = 0;
     for (int n = 0; n < moves; n++) {
-      acceptance += move(1, false, random) ? 1.0 / moves : 0;
+      double power = random.nextDouble() < exploring ? EXPLORING_POWER : 1;
+      acceptance += move(power, conditional::logDensity, random) ? 1.0 / moves : 0;
     }
     return position;
   }
@@ -151,33 +167,61 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
     return 1 + jumps.length / LOCALS_PER_MOVE;
   }
 
+  /**
+   * Probes far out, and where it can at a place that only the emulator's guards make unlikely. If
+   * they are cutting off a real tail, nothing else would show it.
+   */
+  private void scout(RandomGenerator random) {
+    refresh(random);
+    double[] chosen =
+        Stream.generate(() -> training.walk.walk(parameters(), tilt(), EXPLORING_POWER, random))
+            .limit(SCOUTS)
+            .max(Comparator.comparingDouble(training.emulator::restraint))
+            .orElseThrow();
+    probe(chosen);
+  }
+
   /** Makes one move that leaves the posterior unchanged, and returns whether it was accepted. */
-  private boolean move(double power, boolean probing, RandomGenerator random) {
+  private boolean move(double power, ToDoubleFunction<double[]> exact, RandomGenerator random) {
+    refresh(random);
+    double[] to = training.walk.walk(parameters(), tilt(), power, random);
+    double next = exact.applyAsDouble(to);
+    boolean accepted = next - logDensity - power * expectedRise(to) > -random.nextExponential();
+    if (accepted) {
+      Vectors.copy(to, position);
+      logDensity = next;
+    }
+    return accepted;
+  }
+
+  /** Returns the exact log density, and lets the emulator learn from it and from its gradient. */
+  private double probe(double[] to) {
+    double[] gradient = new double[size];
+    double next = conditional.logDensity(to, gradient);
+    double depth = Math.max(logDensity, centre.logDensity()) - next;
+    training.add(
+        new Probe(to, gradient, tilt(), next - centre.logDensity(), depth),
+        next - logDensity - expectedRise(to));
+    return next;
+  }
+
+  private double expectedRise(double[] to) {
+    return training.emulator.logDensity(to, tilt())
+        - training.emulator.logDensity(parameters(), tilt());
+  }
+
+  private double[] tilt() {
+    return Double.isFinite(centre.logDensity()) ? centre.gradient : new double[size];
+  }
+
+  /** Moves any local coordinates. */
+  private void refresh(RandomGenerator random) {
     if (locals != null) {
       locals.redraw(position, random);
       logDensity = target.logDensity(position);
       jump(random);
       centre.evaluate(conditional);
     }
-    double[] tilt = Double.isFinite(centre.logDensity()) ? centre.gradient : new double[size];
-    double[] from = parameters();
-    double[] to = training.walk.walk(from, tilt, power, random);
-    double[] gradient = new double[size];
-    double next = probing ? conditional.logDensity(to, gradient) : conditional.logDensity(to);
-    double expected =
-        training.emulator.logDensity(to, tilt) - training.emulator.logDensity(from, tilt);
-    if (probing) {
-      double depth = Math.max(logDensity, centre.logDensity()) - next;
-      training.add(
-          new Probe(to, gradient, tilt, next - centre.logDensity(), depth),
-          next - logDensity - expected);
-    }
-    boolean accepted = next - logDensity - power * expected > -random.nextExponential();
-    if (accepted) {
-      Vectors.copy(to, position);
-      logDensity = next;
-    }
-    return accepted;
   }
 
   /** Tries to move a few local coordinates from one of their peaks to the other. */

@@ -14,8 +14,9 @@ import pcc.mcmc.sampler.archive.Archived;
  * log-likelihood is nearly quadratic in the variance itself, and the log prior in its logarithm. So
  * few terms give a long tail on one side, a wall on the other, and the curved ridges between them.
  *
- * <p>The polynomial holds only in a box around the points that it was fitted to. Outside, it falls
- * off linearly, so that the density is proper and nowhere zero.
+ * <p>The polynomial is kept under an {@link Envelope}, and outside a box around its data it also
+ * falls off linearly, which makes the density proper. Neither is a wall, since training must be
+ * able to find that the posterior goes further.
  */
 final class Emulator implements Archived {
   final int size;
@@ -89,11 +90,22 @@ final class Emulator implements Archived {
   double logDensity(double[] t, double[] u, double[] tilt) {
     double rest = 0;
     for (int i = 0; i < size; i++) {
+      factors[i] = u[i];
+      factors[size + i] = t[i];
       double inside = t[i] < lower[i] ? lower[i] : t[i] > upper[i] ? upper[i] : t[i];
-      factors[i] = inside == t[i] ? u[i] : warp(i, inside);
-      factors[size + i] = inside;
-      rest += tilt[i] * scale[i] * factors[i] - Math.abs(t[i] - inside);
+      rest +=
+          tilt[i] * scale[i] * (inside == t[i] ? u[i] : warp(i, inside)) - Math.abs(t[i] - inside);
     }
+    return envelope.limit(u, polynomial()) + rest;
+  }
+
+  /** Returns how far the envelope and the box hold the log density down at a position. */
+  double restraint(double[] x) {
+    double restrained = logDensity(x, new double[size]);
+    return polynomial() - restrained;
+  }
+
+  private double polynomial() {
     double sum = 0;
     for (int n = 0; n < terms.length; n++) {
       double product = coefficients[n];
@@ -102,7 +114,7 @@ final class Emulator implements Archived {
       }
       sum += product;
     }
-    return envelope.limit(factors, sum) + rest;
+    return sum;
   }
 
   double logDensity(double[] x, double[] tilt) {

@@ -14,7 +14,7 @@ import pcc.mcmc.linear.Vectors;
  */
 final class EmulatorFit {
   /** The box reaches this many scales beyond the probes that matter. */
-  private static final double MARGIN = 1.5;
+  private static final double MARGIN = 2;
 
   private static final double FIRST_BOX = 4;
 
@@ -94,7 +94,7 @@ final class EmulatorFit {
   /** Fits an emulator again, unless the probes are too few. Its centre stays. */
   static void refit(Emulator emulator, double[][] axes, List<Probe> probes) {
     List<Probe> near = probes.stream().filter(probe -> probe.excess() < MATTERS).toList();
-    if (probes.size() < emulator.size + 4 || near.size() < 2) {
+    if (emulator.size == 0 || probes.size() < emulator.size + 4 || near.size() < 2) {
       return;
     }
     for (int i = 0; i < emulator.size; i++) {

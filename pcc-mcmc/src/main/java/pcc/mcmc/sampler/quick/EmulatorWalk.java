@@ -17,7 +17,11 @@ import pcc.mcmc.sampler.archive.Archived;
 final class EmulatorWalk implements Archived {
   private static final int STEPS_PER_COORDINATE = 40;
   private static final int CLOUD = 100;
-  private static final int SPREADINGS = 3;
+
+  /** The cloud is of the emulator raised to this power, so that it reaches into the tails. */
+  private static final double CLOUD_POWER = 0.7;
+
+  private static final int SPREADINGS = 4;
 
   private final Emulator emulator;
   private final int size;
@@ -43,7 +47,7 @@ final class EmulatorWalk implements Archived {
       List<double[]> moved = new ArrayList<>();
       for (int n = 0; n < CLOUD; n++) {
         double[] from = members.get(members.size() - 1 - n % members.size());
-        moved.add(walk(from, level, 1, 5 * size, random));
+        moved.add(walk(from, level, CLOUD_POWER, 6 * size, random));
       }
       members = moved;
     }
@@ -111,14 +115,14 @@ final class EmulatorWalk implements Archived {
     int kind = random.nextInt(4);
     double logJacobian = 0;
     if (kind == 0) {
-      length *= 1.7 / Math.sqrt(size);
+      length *= 1.4 / Math.sqrt(size);
       for (int j = 0; j < size; j++) {
         logJacobian += shiftWarped(j, length * (a[size + j] - b[size + j]), t, u);
       }
       return logJacobian;
     }
     int i = random.nextInt(size);
-    t[i] += 1.7 * length * (a[i] - b[i]);
+    t[i] += 1.4 * length * (a[i] - b[i]);
     double shift = emulator.warp(i, t[i]) - u[i];
     u[i] += shift;
     for (int j = 0; j < size && kind == 1; j++) {

@@ -15,7 +15,7 @@ import pcc.mcmc.sampler.archive.Archived;
  */
 final class Envelope implements Archived {
   private static final double FLAT_RADIUS = 2;
-  private static final double SLOPE = 2;
+  private static final double SLOPE = 1.5;
   private static final double CLEARANCE = 1;
 
   /** Added to the cloud's variances, which are near 1, so that a small cloud is not flat. */

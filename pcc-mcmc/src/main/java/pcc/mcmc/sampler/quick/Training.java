@@ -18,6 +18,12 @@ final class Training implements Archived {
 
   private static final double CONCESSION = 0.02;
 
+  /**
+   * Where the posterior is this much higher than the emulator in log density, draws would seldom
+   * arrive and then stick. Training goes on while probes find such places.
+   */
+  private static final double OVERLOOKED = 1;
+
   private static final int FIRST_CLOUD = 50;
 
   final Emulator emulator;
@@ -33,6 +39,7 @@ final class Training implements Archived {
 
   private double agreements;
   private int trials;
+  private int overlooked;
   private double agreement;
   private int rounds;
   private boolean over;
@@ -60,7 +67,8 @@ final class Training implements Archived {
     trials++;
     if (Double.isFinite(misjudgement)) {
       fresh.add(probe.pack());
-      agreements += Math.exp(-Math.abs(misjudgement));
+      agreements += Math.exp(-Math.abs(misjudgement) / (1 + probe.excess()));
+      overlooked += misjudgement > OVERLOOKED && probe.excess() < 2 ? 1 : 0;
     }
   }
 
@@ -73,22 +81,27 @@ final class Training implements Archived {
   void endRound(List<double[]> shared, boolean last) {
     double sum = 0;
     int count = 0;
+    boolean covered = true;
     for (double[] part : shared) {
       Archive.<Archived>restore(this::keepRound, part);
       probes.addAll(fresh);
       sum += agreements;
       count += trials;
+      covered &= overlooked == 0;
     }
     fresh.clear();
     agreements = 0;
     trials = 0;
+    overlooked = 0;
     rounds++;
-    if (sum / count >= agreement) {
+    boolean good = covered && rounds > 1 && sum / count >= GOOD_AGREEMENT - CONCESSION * rounds;
+    // Later emulators have seen more of the tails, so they win unless they are clearly worse.
+    if (good || sum / count >= agreement - 2 * CONCESSION) {
       agreement = sum / count;
       best.clear();
       best.add(Archive.save(this::keepProposal));
     }
-    over = last || (rounds > 1 && agreement >= GOOD_AGREEMENT - CONCESSION * rounds);
+    over = good || last;
     if (over) {
       Archive.<Archived>restore(this::keepProposal, best.get(0));
       probes.clear();
@@ -128,6 +141,7 @@ final class Training implements Archived {
     archive.keep(fresh);
     agreements = archive.keep(agreements);
     trials = archive.keep(trials);
+    overlooked = archive.keep(overlooked);
   }
 
   @Override
