@@ -9,7 +9,7 @@ import pcc.mcmc.model.State;
  * The prior covariance K of one coordinate of the paths, at fixed points. Both coordinates share
  * it. A planar vector has the x of point k at 2k and its y at 2k + 1. One thread uses an instance.
  */
-public sealed interface PathCovariance permits GridCovariance, LagCovariance {
+public sealed interface PathCovariance permits GridCovariance, LagCovariance, SmoothedWalks {
   /** Moves to a state, which every other method then uses. */
   void update(State state);
 

@@ -48,9 +48,17 @@ public final class Representation {
   /** Returns the covariance at the fixes, followed by some more points. */
   public PathCovariance atFixesAnd(Points more) {
     Points points = fixes().followedBy(more);
-    return lagChain.isPresent()
-        ? new LagCovariance(lagChain.get(), points)
-        : new GridCovariance(chain, design.covering(more.time()), points);
+    if (lagChain.isPresent()) {
+      return new LagCovariance(lagChain.get(), points);
+    }
+    Grid covering = design.covering(more.time());
+    return hasShortCut()
+        ? new SmoothedWalks(chain, covering, points)
+        : new GridCovariance(chain, covering, points);
+  }
+
+  private boolean hasShortCut() {
+    return SmoothedWalks.suits(chain) && fixedRank().isEmpty();
   }
 
   /**
@@ -109,6 +117,12 @@ public final class Representation {
     double fixes = model().fixes().size();
     if (lagChain.isPresent()) {
       return fixes * fixes * (20 + model().animals());
+    }
+    if (hasShortCut()) {
+      double band = termsPerRow(chain.last());
+      return fixes
+          * band
+          * (fixes * Math.min(1, band / grid.cells()) / 2 + 3 * Math.pow(model().animals(), 2));
     }
     double rows = (double) grid.cells() * model().animals();
     Chain front = chain.withoutLastMixers();

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import pcc.api.Values;
-import pcc.api.kernel.Smoother;
-import pcc.mcmc.engine.DistinctTimes;
-import pcc.mcmc.engine.shape.Shapes;
 import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Points;
@@ -25,20 +20,11 @@ final class Smoothing extends KernelSignal {
   /** The rows of input that a batch uses before it moves on: few enough for the nearest cache. */
   private static final int TILE = 16;
 
-  private static final int MOST_KEPT_WEIGHTS = 2_000_000;
-
-  private final Shapes shapes;
-  private final Grid grid;
-  private final Grid.Basis basis;
-  private final DistinctTimes moments;
+  private final Bands bands;
 
   /** The same animal's next row, or −1. */
   private final int[] next;
 
-  /** The weights at each moment, which all animals and blocks of columns share. */
-  private final @Nullable Band[] bands;
-
-  private long keptWeights;
   private final double[][] rows;
   private final double[] weights = new double[Math.max(BATCH, TILE)];
 
@@ -46,11 +32,7 @@ final class Smoothing extends KernelSignal {
 
   Smoothing(Chain.Link link, Signal input, Grid grid, Grid.Basis basis, Points points) {
     super(link, input, points);
-    shapes = link.shapes();
-    this.grid = grid.warp(shapes.warp());
-    this.basis = basis;
-    moments = DistinctTimes.of(points);
-    bands = new Band[moments.times().length];
+    bands = new Bands(link.shapes(), grid, basis, points);
     rows = new double[weights.length][];
     next = new int[points.size()];
     int[] later = new int[animals];
@@ -64,42 +46,15 @@ final class Smoothing extends KernelSignal {
   @Override
   void update(State state) {
     super.update(state);
-    forgetBands();
-  }
-
-  private void forgetBands() {
-    Arrays.fill(bands, null);
-    keptWeights = 0;
-  }
-
-  private Band band(int row) {
-    Band band = bands[moments.ofPoint()[row]];
-    if (band == null) {
-      if (keptWeights > MOST_KEPT_WEIGHTS) {
-        forgetBands();
-      }
-      band = band(row, values());
-      bands[moments.ofPoint()[row]] = band;
-      keptWeights += band.weights().length;
-    }
-    return band;
-  }
-
-  private Band band(int row, Values values) {
-    return Band.of(
-        grid,
-        basis,
-        shapes.warp().at(points.time()[row]),
-        shapes.table(values),
-        values.get(Smoother.RANGE));
+    bands.update(values());
   }
 
   /** Returns a row and those of its animal's next rows that are wanted and overlap it. */
   private List<Member> batch(int first, IntPredicate wanted) {
     List<Member> batch = new ArrayList<>();
-    Band leading = band(first);
+    Band leading = bands.at(first);
     for (int row = first; row >= 0 && batch.size() < BATCH && wanted.test(row); row = next[row]) {
-      Band band = band(row);
+      Band band = bands.at(row);
       if (band.first() < leading.first() || band.first() >= leading.end()) {
         break;
       }
@@ -158,7 +113,7 @@ final class Smoothing extends KernelSignal {
     Sensitivity sensitivity = sensitivity(adjoint);
     ownPart(gradient)
         .addNumerically(
-            values(), moved -> weigh(band(row, moved), points.animal()[row], sensitivity));
+            values(), moved -> weigh(bands.at(row, moved), points.animal()[row], sensitivity));
   }
 
   private double weigh(Band band, int animal, Sensitivity sensitivity) {
