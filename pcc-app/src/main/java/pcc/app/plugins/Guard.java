@@ -87,11 +87,15 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
       throw guard.refuse(
           "lists a setting twice, or one that its kind has already: " + String.join(", ", keys));
     }
-    return guarded;
+    // A scaler is asked for all its factors at once, and a learner needs a proxy's many interfaces.
+    return kinds.length == 1 ? DirectKernel.inPlaceOf(guarded, guard) : guarded;
   }
 
   /** Returns the class of a plugin, seen through any guard. */
   static Class<?> originOf(Plugin plugin) {
+    if (plugin instanceof DirectKernel<?> kernel) {
+      return kernel.guard.origin;
+    }
     return Proxy.isProxyClass(plugin.getClass())
             && Proxy.getInvocationHandler(plugin) instanceof Guard guard
         ? guard.origin
@@ -114,7 +118,7 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
     Object result = call(method, arguments);
     if (answerable
         && !(all(arguments, x -> !Double.isNaN(x)) && holds(result, x -> !Double.isNaN(x)))) {
-      throw notANumber(method, arguments);
+      throw notANumber(method.getName(), arguments);
     }
     if (result == null && method.getReturnType() != void.class) {
       throw refuse("returned null from " + method.getName());
@@ -132,7 +136,7 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
           (GeneralKernel.PointMasses)
               (j, tau, weight) -> {
                 if (Double.isNaN(tau + weight)) {
-                  throw notANumber(method, arguments);
+                  throw notANumber(method.getName(), arguments);
                 }
                 masses.add(j, tau, weight);
               };
@@ -140,15 +144,18 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
     try {
       return method.invoke(target, arguments);
     } catch (InvocationTargetException e) {
-      Throwable failure = e.getTargetException();
-      if (failure instanceof BadInputException refusal) {
-        throw refusal;
-      }
-      String remedy = failure instanceof LinkageError ? PluginJar.rebuild() : "--debug shows where";
-      throw new BadInputException(
-          culprit + " failed in " + method.getName() + " (" + failure + "). " + remedy + ".",
-          failure);
+      throw failed(method.getName(), e.getTargetException());
     }
+  }
+
+  /** Returns a plugin's own refusal as it is, and blames it for any other failure. */
+  BadInputException failed(String method, Throwable failure) {
+    if (failure instanceof BadInputException refusal) {
+      return refusal;
+    }
+    String remedy = failure instanceof LinkageError ? PluginJar.rebuild() : "--debug shows where";
+    return new BadInputException(
+        culprit + " failed in " + method + " (" + failure + "). " + remedy + ".", failure);
   }
 
   private static boolean all(@Nullable Object[] values, DoublePredicate test) {
@@ -171,7 +178,7 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
     return !(value instanceof Double number) || test.test(number);
   }
 
-  private BadInputException notANumber(Method method, @Nullable Object[] arguments) {
+  BadInputException notANumber(String method, @Nullable Object... arguments) {
     String numbers =
         Arrays.stream(arguments)
             .filter(Number.class::isInstance)
@@ -179,7 +186,7 @@ record Guard(Object target, Class<?> origin, String culprit) implements Invocati
             .collect(Collectors.joining(", "));
     return refuse(
         "gave NaN from "
-            + method.getName()
+            + method
             + "("
             + numbers
             + "); mend its formula there, and test it with 'pcc plugins NAME --verify'");

@@ -65,6 +65,26 @@ class PluginTest {
     assertThat(Cli.refused(loglik(plugins, "faulty"))).contains("'faulty'", "mine.jar", "NaN");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Mixer | public void row(int i, Ties t, Values v, double[] r) { r[9] = 1; } | failed in row",
+        "Mixer | public void row(int i, Ties t, Values v, double[] r) { r[i] = 1; } public void"
+            + " addGradient(int i, Ties t, Values v, double[] a, double[] b, ParameterGradient g) {"
+            + " b[1] = Double.NaN; } | NaN from addGradient(0)",
+        "GeneralKernel | public void pointMasses(int i, double t, Ties w, Values v, PointMasses m)"
+            + " { m.add(i, t, Double.NaN); } | NaN from pointMasses(0, ",
+        "GeneralKernel | public Optional<Interval> lags(Values v) { return Optional.of(new"
+            + " Interval(0, 1)); } public double density(int i, int j, double t, double tau, Ties"
+            + " w, Values v) { return Double.NaN; } | NaN from density(0, "
+      })
+  void aKernelThatIsCalledDirectlyIsStillNamed(String kind, String body, String cause)
+      throws IOException {
+    Cli cli = Cli.run("plugins", "faulty", "--verify", "--plugins", jar(kind, "faulty", body));
+    assertThat(cli.err()).contains("the plugin 'faulty' in mine.jar", cause);
+  }
+
   @Test
   void aDuplicateNameABrokenJarAndAMissingFolderAreNamed() throws IOException {
     Path plugins = jar("Smoother", "inertial", SHAPE.formatted("1"));
