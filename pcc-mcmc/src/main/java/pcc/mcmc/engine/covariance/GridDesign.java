@@ -79,14 +79,14 @@ final class GridDesign {
       return new GridDesign(
           chain,
           new double[] {group.start(), group.end()},
-          new Spacing(width, width),
-          new Spread(width, reach, 0, true));
+          new Spacing(width, width, typical.growth()),
+          new Spread(width, reach, 0, true, typical.growth()));
     }
     double shift = Math.min(reach, typical.shift() * (varies ? LAG_MARGIN : 1));
     return around(
         chain,
         fixes.time(),
-        new Spread(typical.width(), reach - shift, shift, typical.smooths()),
+        new Spread(typical.width(), reach - shift, shift, typical.smooths(), typical.growth()),
         refinement,
         4000 + 3L * fixes.size());
   }
@@ -113,7 +113,8 @@ final class GridDesign {
     for (double fine = Math.max(resolution, Math.min(coarse, wanted)); ; fine *= 1.25) {
       // A smoother blurs knots that are very close. A shift needs fine cells away from them too.
       double closest = spread.smooths() ? Math.min(fine, spread.width() / (8 * PER_WIDTH)) : 0;
-      Spacing spacing = new Spacing(fine, spread.shift() > 0 ? fine : Math.max(fine, coarse));
+      Spacing spacing =
+          new Spacing(fine, spread.shift() > 0 ? fine : Math.max(fine, coarse), spread.growth());
       GridDesign design =
           new GridDesign(
               chain, thin(all, group.start(), Math.max(resolution, closest)), spacing, spread);
@@ -211,7 +212,7 @@ final class GridDesign {
   private void extend(double end, int direction, double[] times, DoubleStream.Builder nodes) {
     double[] beyond =
         Arrays.stream(times).map(t -> direction * (t - end) + reach.shift()).sorted().toArray();
-    Spacing widening = new Spacing(fine(), Double.POSITIVE_INFINITY);
+    Spacing widening = new Spacing(fine(), Double.POSITIVE_INFINITY, reach.growth());
     DoubleStream.Builder distances = DoubleStream.builder();
     double reached = 0;
     for (double distance : beyond) {
@@ -220,7 +221,9 @@ final class GridDesign {
         Spacing between =
             reach.shift() > 0
                 ? new Spacing(
-                    fine(), Math.max(fine(), beyond[beyond.length - 1] / MOST_OUTER_CELLS))
+                    fine(),
+                    Math.max(fine(), beyond[beyond.length - 1] / MOST_OUTER_CELLS),
+                    reach.growth())
                 : widening;
         between.fill(reached, next, distances);
         reached = next;

@@ -7,11 +7,9 @@ import java.util.stream.DoubleStream;
  *
  * @param fine the width at a knot
  * @param coarse the greatest width, which may be infinite
+ * @param growth the gain in width per unit of distance
  */
-record Spacing(double fine, double coarse) {
-  /** The gain in width per unit of distance. */
-  private static final double GROWTH = 0.08;
-
+record Spacing(double fine, double coarse, double growth) {
   /** Returns how many cells lie between two knots. */
   long cellsBetween(double from, double to) {
     return whole(2 * cellsWithin((to - from) / 2));
@@ -46,13 +44,13 @@ record Spacing(double fine, double coarse) {
 
   /** Returns ∫ 1 / width out to a distance, where width = min(coarse, fine + growth · distance). */
   private double cellsWithin(double distance) {
-    double growing = Math.min(distance, (coarse - fine) / GROWTH);
-    return Math.log1p(GROWTH * growing / fine) / GROWTH + (distance - growing) / coarse;
+    double growing = Math.min(distance, (coarse - fine) / growth);
+    return Math.log1p(growth * growing / fine) / growth + (distance - growing) / coarse;
   }
 
   private double distance(double cells) {
-    double growing = Math.log(coarse / fine) / GROWTH;
-    return fine * Math.expm1(GROWTH * Math.min(cells, growing)) / GROWTH
+    double growing = Math.log(coarse / fine) / growth;
+    return fine * Math.expm1(growth * Math.min(cells, growing)) / growth
         + (cells > growing ? (cells - growing) * coarse : 0);
   }
 }

@@ -18,9 +18,15 @@ import pcc.mcmc.engine.shape.ShapeTable;
  * @param tails how far the smoothers and stationary kernels reach together, either way
  * @param shift how far the general kernels reach together, either way
  * @param smooths whether any takes the roughness out of a path, which a stationary kernel does not
+ * @param growth how fast a grid's cells may widen with their distance from a fix
  */
-record Spread(double width, double tails, double shift, boolean smooths) {
-  private static final Spread NONE = new Spread(Double.POSITIVE_INFINITY, 0, 0, false);
+record Spread(double width, double tails, double shift, boolean smooths, double growth) {
+  private static final double GROWTH = 0.08;
+
+  /** Keeps the number of cells in hand for a filter that rings for hundreds of cycles. */
+  private static final double LEAST_GROWTH = 0.001;
+
+  private static final Spread NONE = new Spread(Double.POSITIVE_INFINITY, 0, 0, false, GROWTH);
 
   /** The timescales in which a stationary kernel forgets all but e⁻²⁰ of a variance. */
   private static final double MEMORY = 10;
@@ -40,11 +46,14 @@ record Spread(double width, double tails, double shift, boolean smooths) {
           table.width() * range / slopes.getMax(),
           farther(table.from(), table.to()) * range / slopes.getMin(),
           0,
-          true);
+          true,
+          GROWTH);
     }
     if (link.kernel() instanceof Stationary stationary) {
       FilterTimes times = FilterTimes.of(stationary, values);
-      return new Spread(2 * times.shortest(), MEMORY * times.longest(), 0, false);
+      // Most of the variance is from the distant past, where cells must still resolve any cycle.
+      double growth = Math.max(LEAST_GROWTH, GROWTH / 2 * times.damping());
+      return new Spread(2 * times.shortest(), MEMORY * times.longest(), 0, false, growth);
     }
     if (link.kernel() instanceof GeneralKernel general) {
       DoubleSummaryStatistics lags = link.pointLags(values);
@@ -53,7 +62,8 @@ record Spread(double width, double tails, double shift, boolean smooths) {
       density.ifPresent(interval -> lags.accept(farther(interval.from(), interval.to())));
       double width =
           density.map(interval -> (interval.to() - interval.from()) / 2).orElse(NONE.width);
-      return new Spread(width, 0, farther(lags.getMin(), lags.getMax()), density.isPresent());
+      return new Spread(
+          width, 0, farther(lags.getMin(), lags.getMax()), density.isPresent(), GROWTH);
     }
     return NONE;
   }
@@ -67,6 +77,7 @@ record Spread(double width, double tails, double shift, boolean smooths) {
         Math.min(width, other.width),
         tails + other.tails,
         shift + other.shift,
-        smooths || other.smooths);
+        smooths || other.smooths,
+        Math.min(growth, other.growth));
   }
 }

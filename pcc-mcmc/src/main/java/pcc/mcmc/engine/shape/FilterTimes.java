@@ -15,8 +15,9 @@ import pcc.api.kernel.Stationary;
  *
  * @param shortest the least 1 / |λ|, over which its response changes
  * @param longest the greatest −1 / Re λ, over which it dies away
+ * @param damping the least −Re λ / |λ|, which is 1 unless it oscillates
  */
-public record FilterTimes(double shortest, double longest) {
+public record FilterTimes(double shortest, double longest, double damping) {
   /** Returns the timescales of a kernel's filter, or refuses one that is not stable. */
   public static FilterTimes of(Stationary kernel, Values values) {
     return ifStable(kernel.filter(values))
@@ -42,11 +43,15 @@ public record FilterTimes(double shortest, double longest) {
     }
     double fastest = 0;
     double slowest = Double.POSITIVE_INFINITY;
+    double damping = 1;
     for (int k = 0; k < size; k++) {
       Complex_F64 value = eigen.getEigenvalue(k);
       fastest = Math.max(fastest, value.getMagnitude());
       slowest = Math.min(slowest, -value.real);
+      damping = Math.min(damping, -value.real / value.getMagnitude());
     }
-    return slowest > 0 ? Optional.of(new FilterTimes(1 / fastest, 1 / slowest)) : Optional.empty();
+    return slowest > 0
+        ? Optional.of(new FilterTimes(1 / fastest, 1 / slowest, damping))
+        : Optional.empty();
   }
 }

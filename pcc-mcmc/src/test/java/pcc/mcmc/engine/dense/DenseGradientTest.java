@@ -51,6 +51,8 @@ class DenseGradientTest {
         "brownian > social > follower lag~0.1 > gaussian range~0.05",
         "follower lag~0.1 > half-memory size~0.2 > brownian",
         "memory size~0.2",
+        "gaussian range~0.05 > social > home-range timescale~0.2 > follower lag~0.1",
+        "home-range timescale~0.2 > social > circuit decay~5 turning~12 > brownian",
         "brownian > half-memory size~0.2 > social"
       })
   void theGradientOnAGridMatchesFiniteDifferences(String chain) {
@@ -105,7 +107,7 @@ class DenseGradientTest {
   }
 
   /** Checks the slope along each parameter, and along a few random directions for the rest. */
-  private static void assertGradient(Model model, Engine engine) {
+  static void assertGradient(Model model, Engine engine) {
     Unknowns unknowns = new Unknowns(model);
     Target target = new Posterior(unknowns, engine, null);
     RandomGenerator random = Seeds.stream(1, "test");

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import pcc.api.Parameter;
 import pcc.api.Prior;
 import pcc.api.Table;
+import pcc.api.data.TrackData;
+import pcc.api.error.ErrorModel;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Smoother;
 import pcc.api.network.NetworkPrior;
@@ -21,6 +23,7 @@ import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.route.EngineChoice;
 import pcc.mcmc.engine.route.Routes;
 import pcc.mcmc.model.Component;
+import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Seeds;
 import pcc.mcmc.model.State;
@@ -97,8 +100,21 @@ public final class Examples {
 
   /** Returns a model of 20 fixes of three animals, with circular errors. */
   public static Model model(String chain, Component<NetworkPrior> network) {
-    return TestModels.model(
-        TestModels.fixes(3, 20, 1), chain(chain), network, TestModels.circularError());
+    return model(TestModels.fixes(3, 20, 1), chain, network, TestModels.circularError());
+  }
+
+  /** Returns a model whose kernels can see the fixes. */
+  public static Model model(
+      Fixes fixes, String chain, Component<NetworkPrior> network, Component<ErrorModel> error) {
+    TrackData data = fixes.data(OptionalDouble.empty());
+    List<Component<Kernel>> kernels =
+        chain(chain).stream()
+            .map(
+                k ->
+                    new Component<>(
+                        k.label(), k.plugin(), k.values().withData(data), k.estimated()))
+            .toList();
+    return TestModels.model(fixes, kernels, network, error);
   }
 
   /** Returns a state near the middle of the prior. */

@@ -12,7 +12,9 @@ import pcc.api.kernel.GeneralKernel;
 import pcc.api.kernel.Interval;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
+import pcc.api.kernel.Scaler;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
 import pcc.api.kernel.Ties;
 
 /** Kernels as a third party might write them, with only their formulas. */
@@ -20,10 +22,20 @@ public final class TestKernels {
   private static final Parameter SIZE =
       Parameter.fixed("size", Domain.POSITIVE, Unit.NONE, "", 0.1);
 
+  private static final Parameter SWING =
+      Parameter.fixed("swing", Domain.NON_NEGATIVE, Unit.NONE, "", 0);
+  private static final Parameter DECAY =
+      Parameter.fixed("decay", Domain.POSITIVE, new Unit(0, -1), "", 1);
+  private static final Parameter TURNING =
+      Parameter.fixed("turning", Domain.POSITIVE, new Unit(0, -1), "", 1);
+
   static final List<Kernel> ALL =
       List.of(
           new Formula("cauchy", u -> 1 / (1 + u * u)),
           new Formula("box", u -> Math.abs(u - 0.2) < 0.5 ? 3 : 0),
+          new Formula("bell", u -> Math.exp(-u * u / 2)),
+          new Stride("stride"),
+          new Circuit("circuit"),
           new Memory("memory", 0),
           new Memory("half-memory", 0.5),
           new Popularity("popularity"));
@@ -73,6 +85,45 @@ public final class TestKernels {
     public double density(int i, int j, double t, double tau, Ties ties, Values values) {
       double size = values.get(SIZE);
       return (1 - present) * ties.weight(i, j) / ties.total(i) * 2 * (1 - (t - tau) / size) / size;
+    }
+  }
+
+  /** Speeds of 1, 1.5, 2 and so on, which swing over time. */
+  private record Stride(String name) implements Scaler {
+    @Override
+    public String description() {
+      return name;
+    }
+
+    @Override
+    public List<Setting> settings() {
+      return List.of(SWING);
+    }
+
+    @Override
+    public double factor(int animal, double time, Values values) {
+      return (1 + animal / 2.0) * Math.exp(values.get(SWING) * Math.sin(9 * time + animal));
+    }
+  }
+
+  /** A range that the animal goes round: h(s) = exp(−decay · s) cos(turning · s). */
+  private record Circuit(String name) implements Stationary {
+    @Override
+    public String description() {
+      return name;
+    }
+
+    @Override
+    public List<Setting> settings() {
+      return List.of(DECAY, TURNING);
+    }
+
+    @Override
+    public Filter filter(Values values) {
+      double a = values.get(DECAY);
+      double w = values.get(TURNING);
+      return new Filter(
+          new double[][] {{-a, -w}, {w, -a}}, new double[] {1, 0}, new double[] {1, 0});
     }
   }
 
