@@ -43,7 +43,7 @@ final class GroupStory {
                 TieSource.of(results.model()) == TieSource.LEARNT ? "nearness" : "strong ties"));
     int described = Math.min(CLUSTERS_DESCRIBED, clusters.size());
     for (int k = 0; k < described; k++) {
-      sentences.add("Cluster " + (k + 1) + " is " + describe(clusters.get(k)));
+      sentences.add("Cluster " + (k + 1) + ": " + describe(clusters.get(k)));
     }
     if (clusters.size() > described) {
       List<List<Integer>> rest = clusters.subList(described, clusters.size());
@@ -69,7 +69,7 @@ final class GroupStory {
             .toList();
     OptionalDouble distance =
         new FixDistances(results.tracks().data()).median(pairs, groups::areTogether);
-    return "%s. %s %d%% of the time%s."
+    return "%s; %s %d%% of the time%s."
         .formatted(
             names(results, cluster),
             cluster.size() == 2
