@@ -73,8 +73,7 @@ final class Companions {
     int described = Math.min(inGroups ? 1 : PAIRS_DESCRIBED, strong.size());
     for (Pair pair : strong.subList(0, described)) {
       for (String sentence : new StrongTie(results, pair, effect).describe(groups.spells(pair))) {
-        sentences.add(
-            inGroups ? (learnt ? "Longest near" : "Longest tied") + ": " + sentence : sentence);
+        sentences.add(inGroups ? "Longest of any pair: " + sentence : sentence);
       }
     }
     if (!inGroups && strong.size() > described) {
@@ -82,7 +81,7 @@ final class Companions {
       sentences.add(
           (learnt ? "Near each other" : "Strong ties") + ", for less time: " + rest + ".");
     }
-    sentences.addAll(others(pairs.stream().filter(p -> groups.spells(p).isEmpty()).toList()));
+    sentences.addAll(others(inGroups));
     if (learnt) {
       sentences.add(nearness(strong));
     } else if (effect != TieEffect.ATTRACTS) {
@@ -103,7 +102,8 @@ final class Companions {
                 : "");
   }
 
-  private List<String> others(List<Pair> rest) {
+  private List<String> others(boolean inGroups) {
+    List<Pair> rest = pairs.stream().filter(pair -> groups.spells(pair).isEmpty()).toList();
     List<Pair> apart = rest.stream().filter(pair -> results.shared(pair).length() <= 0).toList();
     List<Pair> doubtful = rest.stream().filter(this::isDoubtful).toList();
     int weak = rest.size() - apart.size() - doubtful.size();
@@ -116,7 +116,12 @@ final class Companions {
     if (!apart.isEmpty()) {
       sentences.add("Never tracked at the same time: " + names(apart) + ".");
     }
-    if (weak > 0) {
+    if (inGroups) {
+      sentences.add(
+          0,
+          "Of the %s, %d had a %s."
+              .formatted(Plural.count(pairs.size(), "pair"), pairs.size() - rest.size(), tie));
+    } else if (weak > 0) {
       sentences.add(
           weak == pairs.size()
               ? "No pair shows a " + tie + "."

@@ -72,9 +72,7 @@ final class GroupStory {
     return "%s; %s %d%% of the time%s."
         .formatted(
             names(results, cluster),
-            cluster.size() == 2
-                ? "They were in one group"
-                : "On average, two of them were in one group",
+            cluster.size() == 2 ? "in one group" : "pairs in one group",
             Math.round(100 * groups.share(pairs)),
             distance.isPresent()
                 ? ", typically " + words.length(distance.getAsDouble()) + " apart"

@@ -18,7 +18,9 @@ public final class Clustering {
   private record Node(List<Integer> members, double level, List<Node> parts) {}
 
   private final double[][] similarities;
-  private final Node root;
+
+  /** The clusters that have nothing in common, the largest first. */
+  private final List<Node> roots;
 
   private Clustering(
       int animals, ToDoubleFunction<Pair> similarity, ToDoubleFunction<Pair> weight) {
@@ -35,7 +37,7 @@ public final class Clustering {
         sums[i][j] = sums[j][i] = known * similarities[i][j];
       }
     }
-    root = merged(sums, weights);
+    roots = merged(sums, weights);
   }
 
   /**
@@ -62,18 +64,18 @@ public final class Clustering {
     return first;
   }
 
-  /** Merges the two most similar clusters until one is left. Each has its first animal's row. */
-  private Node merged(double[][] sums, double[][] weights) {
+  /** Merges the two most similar clusters while any are. Each has its first animal's row. */
+  private List<Node> merged(double[][] sums, double[][] weights) {
     Node[] nodes = new Node[sums.length];
     List<Integer> open = new ArrayList<>();
     for (int animal = 0; animal < nodes.length; animal++) {
       nodes[animal] = new Node(List.of(animal), 1, List.of());
       open.add(animal);
     }
-    while (open.size() > 1) {
+    while (true) {
       int kept = 0;
       int lost = 0;
-      double best = -1;
+      double best = 0;
       for (int i : open) {
         for (int j : open) {
           double mean = weights[i][j] > 0 ? sums[i][j] / weights[i][j] : 0;
@@ -84,6 +86,12 @@ public final class Clustering {
           }
         }
       }
+      if (best == 0) {
+        return open.stream()
+            .map(first -> nodes[first])
+            .sorted(Comparator.comparingInt(node -> -node.members.size()))
+            .toList();
+      }
       open.remove(Integer.valueOf(lost));
       for (int other : open) {
         sums[other][kept] = sums[kept][other] += sums[lost][other];
@@ -91,7 +99,6 @@ public final class Clustering {
       }
       nodes[kept] = joined(nodes[kept], nodes[lost], best);
     }
-    return nodes[0];
   }
 
   /** Puts two clusters end to end, turned so that the ends that meet are the most similar. */
@@ -119,13 +126,13 @@ public final class Clustering {
 
   /** Returns all the animals, with those of every cluster side by side. */
   public List<Integer> order() {
-    return List.copyOf(root.members);
+    return roots.stream().flatMap(root -> root.members.stream()).toList();
   }
 
   /** Returns the clusters of two or more that hold together at a level, the largest first. */
   public List<List<Integer>> clusters(double level) {
     List<List<Integer>> clusters = new ArrayList<>();
-    collect(root, level, clusters);
+    roots.forEach(root -> collect(root, level, clusters));
     clusters.sort(Comparator.comparingInt(members -> -members.size()));
     return clusters;
   }

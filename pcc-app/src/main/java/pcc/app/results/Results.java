@@ -88,8 +88,7 @@ public final class Results {
             () -> draws == null ? List.of() : SampledParameter.all(sample.unknowns(), draws));
     // One draw, as the residuals of any one are standard normal and their average would not be.
     double[] last = sample.positions().get(sample.size() - 1);
-    residuals =
-        new Once<>(() -> sample.route().exact().get().residuals(sample.unknowns().state(last)));
+    residuals = new Once<>(() -> sample.route().residuals(sample.unknowns().state(last)));
     outliers = new Once<>(() -> Outlier.among(sample));
   }
 

@@ -157,7 +157,7 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
   public void forEachDraw(Points points, int threads, ObjIntConsumer<ConditionalPaths> action) {
     Supplier<IntConsumer> workers =
         () -> {
-          Predictor predictor = route.exact().get().predictor(points);
+          Predictor predictor = route.predictor(points);
           return draw -> action.accept(predictor.given(state(draw)), draw);
         };
     Parallel.run(points.size() == 0 ? 0 : size(), threads, workers);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pcc.app.files.CsvOutput;
@@ -93,13 +94,14 @@ public final class ResultFiles {
     ResultFiles files = new ResultFiles(results, folder);
     files.paths();
     files.pathDraws();
-    files.pairs("network.csv", "weight", results.ties());
+    files.pairs("network.csv", "weight", results.ties(), ResultFiles::tie);
     files.distanceTravelled();
     List<Pair> pairs = Pair.among(results.animals().size());
     files.pairs(
         "distance-between.csv",
         "distance",
-        () -> pairs.stream().map(results.paths()::separation).iterator());
+        () -> pairs.stream().map(results.paths()::separation).iterator(),
+        ResultFiles::interval);
     if (results.tracks().plane().isGeographic()) {
       WholeFile.write(folder.resolve("paths.geojson"), GeoJson.of(results));
     }
@@ -138,17 +140,22 @@ public final class ResultFiles {
         });
   }
 
-  private void pairs(String file, String column, Iterable<PairSeries> pairs) {
+  private void pairs(
+      String file,
+      String column,
+      Iterable<PairSeries> pairs,
+      BiConsumer<CsvOutput, Interval95> value) {
     table(
         file,
         "time,id1,id2," + column + ",lower,upper",
         csv -> {
           for (PairSeries series : pairs) {
+            String first = results.animals().get(series.pair().first());
+            String second = results.animals().get(series.pair().second());
             for (int t = 0; t < series.times().length; t++) {
-              csv.text(time(series.times()[t]));
-              csv.text(results.animals().get(series.pair().first()));
-              csv.text(results.animals().get(series.pair().second()));
-              end(interval(csv, series.values().get(t)));
+              csv.text(time(series.times()[t])).text(first).text(second);
+              value.accept(csv, series.values().get(t));
+              end(csv);
             }
           }
         });
@@ -299,6 +306,11 @@ public final class ResultFiles {
 
   private static CsvOutput place(CsvOutput csv, Position place) {
     return csv.number(place.x(), COORDINATE_DIGITS).number(place.y(), COORDINATE_DIGITS);
+  }
+
+  /** Most ties in a herd are next to nothing, and their digits would only fill the file. */
+  private static void tie(CsvOutput csv, Interval95 tie) {
+    csv.decimals(tie.centre(), DIGITS).decimals(tie.lower(), DIGITS).decimals(tie.upper(), DIGITS);
   }
 
   private static CsvOutput interval(CsvOutput csv, Interval95 interval) {

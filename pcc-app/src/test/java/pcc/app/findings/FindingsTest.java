@@ -113,8 +113,8 @@ class FindingsTest {
     assertThat(Findings.of(scene.results(null, 1), List.of()).ties())
         .hasSizeLessThan(10)
         .anyMatch(line -> line.startsWith("7 of the 8 animals fall into 2 clusters"))
-        .anyMatch(line -> line.matches("Cluster 1 is a, c, e and g.* 100% of the time.*"))
-        .anyMatch(line -> line.matches("Cluster 2 is b, d and f.* 50% of the time.*"))
+        .anyMatch(line -> line.matches("Cluster 1: a, c, e and g.* 100% of the time.*"))
+        .anyMatch(line -> line.matches("Cluster 2: b, d and f.* 50% of the time.*"))
         .contains("In no cluster: h.");
   }
 

@@ -85,7 +85,7 @@ if (report.pairs.all.length > 0) {
       caption:
         (report.distorted ? "Wild fixes could make up these ties, or hide others. " : "") +
         `${which}The mean and 95% interval of each tie, while both animals were tracked. ` +
-        (report.groups ? "Above the dashed line a tie counts towards a group. " : "") +
+        (report.groups ? `Lasting spells above the dashed line count as ${report.tieSource === "LEARNT" ? "near" : "strong"}. ` : "") +
         meaning,
     });
     if (report.groups) panels.forEach((panel) => addLevel(panel, report.groups.strong));
