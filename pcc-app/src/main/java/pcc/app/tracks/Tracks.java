@@ -95,7 +95,7 @@ public final class Tracks {
   public WildFixes wild() {
     WildFixes found = wild;
     if (found == null) {
-      found = new WildFixes(fixes);
+      found = new WildFixes(fixes, clock.isDated() ? 20 : 0);
       wild = found;
     }
     return found;

@@ -16,8 +16,13 @@ public final class WildFixes {
   /** With fewer fixes than this, nothing is usual. */
   public static final int FEWEST_TO_JUDGE = 8;
 
-  /** A jump is this many long steps. */
-  private static final double JUMP = 30;
+  /**
+   * A jump is √n / 2 long steps, within these bounds. From about there on, going and coming back
+   * weighs as much in a fit as all the other steps of n fixes together.
+   */
+  private static final double LEAST_JUMP = 5;
+
+  private static final double GREATEST_JUMP = 30;
 
   /** A track has come back once it is this many times nearer than it was. */
   private static final double BACK = 5;
@@ -28,10 +33,11 @@ public final class WildFixes {
   private final BitSet misplaced = new BitSet();
   private final BitSet mistimed = new BitSet();
 
-  WildFixes(Fixes fixes) {
+  /** A gap shorter than {@code night} may be a tag's daily rest. */
+WildFixes(Fixes fixes, double night) {
     this.fixes = fixes;
     if (fixes.size() >= FEWEST_TO_JUDGE) {
-      findTimes();
+      findTimes(night);
       findPlaces();
     }
   }
@@ -70,7 +76,7 @@ public final class WildFixes {
   }
 
   /** Grows the middle half of the times outwards, until only a few lie beyond a wide gap. */
-  private void findTimes() {
+  private void findTimes(double night) {
     double[] time = fixes.time();
     int n = time.length;
     int first = n / 4;
@@ -81,8 +87,8 @@ public final class WildFixes {
       double before = first > 0 ? time[first] - time[first - 1] : Double.POSITIVE_INFINITY;
       double after = last < n - 1 ? time[last + 1] - time[last] : Double.POSITIVE_INFINITY;
       double gap = Math.min(before, after);
-      boolean wide =
-          longestGap > 0 && gap > Math.max((time[last] - time[first]) / 2, 3 * longestGap);
+      double span = time[last] - time[first];
+boolean wide = longestGap > 0 && gap > Math.max(span / 2, 3 * longestGap) && gap > Math.min(night, FEW * span);
       if (wide && areFew(0, first) && areFew(last + 1, n)) {
         mistimed.set(0, first);
         mistimed.set(last + 1, n);
@@ -120,7 +126,7 @@ public final class WildFixes {
     }
     double extent = Math.hypot(spread(fixes.x()), spread(fixes.y()));
     int most = Math.max(fixes.size() / 50, Math.min(fixes.size() / 3, FEW + 3 * tracks.size()));
-    double jump = JUMP;
+    double jump = Math.min(GREATEST_JUMP, Math.max(LEAST_JUMP, Math.sqrt(fixes.size()) / 2));
     do {
       misplaced.clear();
       for (int a = 0; a < tracks.size(); a++) {
@@ -177,7 +183,8 @@ public final class WildFixes {
   /** Follows one track outwards from its longest stretch without a jump, which is trusted. */
   private final class Walk {
     private final Track track;
-    private final double jump;
+    
+private final double jump;
     private final double extent;
     private final double usual;
     private final int longestRun;

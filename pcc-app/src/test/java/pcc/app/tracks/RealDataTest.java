@@ -33,6 +33,15 @@ class RealDataTest {
     assertThat(tracks.hasErrors()).isEqualTo(errors);
   }
 
+  @ParameterizedTest
+  @CsvSource({"storks.csv,0", "pigeons.csv,0", "whales-movebank.csv,0", "humpbacks-ellipses.csv,1"})
+  void restsFlightsSeasonsAndArgosErrorsAreNotWild(String name, int wild) {
+    // One humpback's first fix lies 3,600 km from its second.
+    Tracks tracks = read(data(name));
+    assertThat(tracks.wild().others().size()).isEqualTo(tracks.fixes().size() - wild);
+    assertThat(tracks.warnings()).hasSizeLessThanOrEqualTo(2);
+  }
+
   @Test
   void sealsKeepDifferentFixesAtOneTimeAndLoseOnlyExactDuplicates() {
     Tracks seals = read(data("seals-argos.csv"));

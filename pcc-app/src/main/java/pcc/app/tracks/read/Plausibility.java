@@ -29,7 +29,7 @@ final class Plausibility {
   /** A GPS receiver counts weeks modulo 1,024. This is that time in hours. */
   private static final double ROLL_OVER = 1024 * 7 * 24;
 
-  /** A date is surely wrong if it is this many lengths of the study away from it. */
+  /** A date is surely wrong if it is this many lengths of the study, and a week, away from it. */
   private static final double SURELY_WRONG = 5;
 
   private final Tracks tracks;
@@ -92,16 +92,17 @@ final class Plausibility {
   private void wildTimes() {
     Span core = Span.of(tracks.wild().timely());
     Span all = Span.of(fixes);
+double sure = Math.max(SURELY_WRONG * core.length(), clock.isDated() ? 7 * 24 : 0);
     if (all.from() < core.from()) {
       wildTimes(
-          request.from() == null && core.from() - all.from() > SURELY_WRONG * core.length(),
+          request.from() == null && core.from() - all.from() > sure,
           IntStream.range(0, fixes.size()).filter(k -> fixes.time()[k] < core.from()),
           "from " + clock.format(all.from()) + " on, long before",
           "from: " + clock.format(core.from() - (clock.isDated() ? 1 / 3600.0 : 0)));
     }
     if (all.to() > core.to()) {
       wildTimes(
-          request.to() == null && all.to() - core.to() > SURELY_WRONG * core.length(),
+          request.to() == null && all.to() - core.to() > sure,
           IntStream.range(0, fixes.size()).filter(k -> fixes.time()[k] > core.to()),
           "up to " + clock.format(all.to()) + ", long after",
           "to: " + clock.format(core.to() + (clock.isDated() ? 1 / 3600.0 : core.length() / 1000)));
@@ -126,10 +127,8 @@ final class Plausibility {
             .filter(track -> track.size() >= WildFixes.FEWEST_TO_JUDGE)
             .map(Track::animal)
             .toList();
-    if (still.size() == each.size()
-        && fixes.size() - each.size() >= WildFixes.FEWEST_TO_JUDGE - 1) {
-      object(
-          true,
+    if (still.size() == each.size() && fixes.size() > each.size()) {
+object(fixes.size() - each.size() >= WildFixes.FEWEST_TO_JUDGE - 1,
           "Nothing moves: every fix of each animal is at one place, so there is no movement to fit. Check the columns of the positions, and that they have not been rounded.");
     } else if (!names.isEmpty()) {
       object(
