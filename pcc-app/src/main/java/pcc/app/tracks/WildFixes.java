@@ -34,7 +34,7 @@ public final class WildFixes {
   private final BitSet mistimed = new BitSet();
 
   /** A gap shorter than {@code night} may be a tag's daily rest. */
-WildFixes(Fixes fixes, double night) {
+  WildFixes(Fixes fixes, double night) {
     this.fixes = fixes;
     if (fixes.size() >= FEWEST_TO_JUDGE) {
       findTimes(night);
@@ -88,7 +88,10 @@ WildFixes(Fixes fixes, double night) {
       double after = last < n - 1 ? time[last + 1] - time[last] : Double.POSITIVE_INFINITY;
       double gap = Math.min(before, after);
       double span = time[last] - time[first];
-boolean wide = longestGap > 0 && gap > Math.max(span / 2, 3 * longestGap) && gap > Math.min(night, FEW * span);
+      boolean wide =
+          longestGap > 0
+              && gap > Math.max(span / 2, 3 * longestGap)
+              && gap > Math.min(night, FEW * span);
       if (wide && areFew(0, first) && areFew(last + 1, n)) {
         mistimed.set(0, first);
         mistimed.set(last + 1, n);
@@ -183,8 +186,8 @@ boolean wide = longestGap > 0 && gap > Math.max(span / 2, 3 * longestGap) && gap
   /** Follows one track outwards from its longest stretch without a jump, which is trusted. */
   private final class Walk {
     private final Track track;
-    
-private final double jump;
+
+    private final double jump;
     private final double extent;
     private final double usual;
     private final int longestRun;

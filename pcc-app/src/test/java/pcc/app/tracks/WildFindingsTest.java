@@ -35,7 +35,8 @@ class WildFindingsTest {
 
   @Test
   void twoWildFixesMoveNoPredictedTimeAndMakeNoCompanions(@TempDir Path folder) throws IOException {
-    assertThat(fit(input("spoilt/clean.csv"), folder.resolve("clean")).out()).contains("No pair shows a strong tie");
+    assertThat(fit(input("spoilt/clean.csv"), folder.resolve("clean")).out())
+        .contains("No pair shows a strong tie");
     Cli spoilt = fit(input("spoilt/two-wild-fixes.csv"), folder.resolve("spoilt"));
     assertThat(spoilt.err()).contains("lines 22, 23");
     assertThat(spoilt.out()).contains("Nothing is said of ties").doesNotContainPattern(FINDING);
@@ -43,12 +44,14 @@ class WildFindingsTest {
   }
 
   @Property(seed = "1", tries = 8, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
-  void aFewWildFixesOrDatesGiveAWarningOrRefusalAndNeverAFinding(@ForAll long seed) throws IOException {
+  void aFewWildFixesOrDatesGiveAWarningOrRefusalAndNeverAFinding(@ForAll long seed)
+      throws IOException {
     Random random = new Random(seed);
     List<String> lines = new ArrayList<>(Files.readAllLines(input("spoilt/clean.csv")));
     boolean dates = random.nextInt(3) == 0;
     double degrees = 0.06 * Math.pow(1000, random.nextDouble());
-    LocalDate day = LocalDate.of(2020, 6, 1).minusDays(Math.round(4 * Math.pow(4000, random.nextDouble())));
+    LocalDate day =
+        LocalDate.of(2020, 6, 1).minusDays(Math.round(4 * Math.pow(4000, random.nextDouble())));
     int start = 5 + random.nextInt(25) + 40 * random.nextInt(2);
     for (int k = start + random.nextInt(3); k >= start; k--) {
       String[] cells = lines.get(k).split(",", -1);

@@ -92,7 +92,7 @@ final class Plausibility {
   private void wildTimes() {
     Span core = Span.of(tracks.wild().timely());
     Span all = Span.of(fixes);
-double sure = Math.max(SURELY_WRONG * core.length(), clock.isDated() ? 7 * 24 : 0);
+    double sure = Math.max(SURELY_WRONG * core.length(), clock.isDated() ? 7 * 24 : 0);
     if (all.from() < core.from()) {
       wildTimes(
           request.from() == null && core.from() - all.from() > sure,
@@ -128,7 +128,8 @@ double sure = Math.max(SURELY_WRONG * core.length(), clock.isDated() ? 7 * 24 : 
             .map(Track::animal)
             .toList();
     if (still.size() == each.size() && fixes.size() > each.size()) {
-object(fixes.size() - each.size() >= WildFixes.FEWEST_TO_JUDGE - 1,
+      object(
+          fixes.size() - each.size() >= WildFixes.FEWEST_TO_JUDGE - 1,
           "Nothing moves: every fix of each animal is at one place, so there is no movement to fit. Check the columns of the positions, and that they have not been rounded.");
     } else if (!names.isEmpty()) {
       object(
