@@ -2,6 +2,7 @@ package pcc.api.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pcc.api.Domain;
 import pcc.api.Parameter;
 import pcc.api.Prior;
@@ -74,6 +75,19 @@ public non-sealed interface Stationary extends Kernel {
     public double output(int state) {
       return output[state];
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Filter filter
+          && Arrays.deepEquals(drift, filter.drift)
+          && Arrays.equals(input, filter.input)
+          && Arrays.equals(output, filter.output);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.deepHashCode(new Object[] {drift, input, output});
+    }
   }
 
   @Override
@@ -86,4 +100,20 @@ public non-sealed interface Stationary extends Kernel {
    * entries must change smoothly with them, since the engines differentiate it numerically.
    */
   Filter filter(Values values);
+
+  /**
+   * Returns whether each animal has a filter of its own. The state-space engine then runs the chain
+   * only if nothing in it mixes the animals.
+   */
+  default boolean differsByAnimal(Values values) {
+    return false;
+  }
+
+  /**
+   * Returns one animal's filter, of the same size as the typical one. Override it together with
+   * {@link #differsByAnimal}.
+   */
+  default Filter filter(int animal, Values values) {
+    return filter(values);
+  }
 }

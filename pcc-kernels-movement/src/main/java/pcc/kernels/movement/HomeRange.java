@@ -2,6 +2,7 @@ package pcc.kernels.movement;
 
 import java.util.List;
 import pcc.api.Domain;
+import pcc.api.Option;
 import pcc.api.Parameter;
 import pcc.api.Prior;
 import pcc.api.Setting;
@@ -24,6 +25,26 @@ public final class HomeRange implements Stationary {
           "The time that an animal takes to cross its range.",
           scales -> new Prior.LogNormal(0.05 * scales.time(), 1.5));
 
+  /** Whether the animals differ in their timescales. */
+  public static final Option<String> INDIVIDUAL =
+      Option.choice(
+              "individual", List.of("true", "false"), "Whether each animal has its own timescale.")
+          .withDefault("false");
+
+  /** Each animal's timescale, as a multiple of the typical one. */
+  public static final Parameter FACTOR =
+      Parameter.estimated(
+              "factor",
+              Domain.POSITIVE,
+              Unit.NONE,
+              "With 'individual', each animal's timescale as a multiple of the typical one.",
+              scales -> new Prior.LogNormal(1, 1))
+          .forEach(options -> isIndividual(options) ? options.data().animals() : List.of());
+
+  private static boolean isIndividual(Values options) {
+    return Boolean.parseBoolean(options.get(INDIVIDUAL));
+  }
+
   @Override
   public String name() {
     return "home-range";
@@ -36,12 +57,25 @@ public final class HomeRange implements Stationary {
 
   @Override
   public List<Setting> settings() {
-    return List.of(TIMESCALE);
+    return List.of(TIMESCALE, INDIVIDUAL, FACTOR);
   }
 
   @Override
   public Filter filter(Values values) {
-    double[][] drift = {{-1 / values.get(TIMESCALE)}};
-    return new Filter(drift, new double[] {1}, new double[] {1});
+    return decay(values.get(TIMESCALE));
+  }
+
+  @Override
+  public boolean differsByAnimal(Values values) {
+    return isIndividual(values);
+  }
+
+  @Override
+  public Filter filter(int animal, Values values) {
+    return decay(values.get(TIMESCALE) * (isIndividual(values) ? values.get(FACTOR, animal) : 1));
+  }
+
+  private static Filter decay(double timescale) {
+    return new Filter(new double[][] {{-1 / timescale}}, new double[] {1}, new double[] {1});
   }
 }

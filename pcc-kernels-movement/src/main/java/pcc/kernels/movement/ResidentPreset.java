@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import pcc.api.kernel.Preset;
 
-/** The OUF model for each animal. The animals share its timescales, and differ in range size. */
+/**
+ * The OUF model for each animal. Each has its own speed and timescale, as a range's size depends on
+ * both, and they share the smoother's range.
+ */
 public final class ResidentPreset implements Preset {
   @Override
   public String name() {
@@ -24,6 +27,7 @@ public final class ResidentPreset implements Preset {
 
   @Override
   public Map<String, String> defaults() {
-    return Map.of("inertial", "{smoothness: 0}", "sampler", "quick");
+    return Map.of(
+        "inertial", "{smoothness: 0}", "home-range", "{individual: true}", "sampler", "quick");
   }
 }

@@ -52,21 +52,25 @@ public final class PriorPaths {
   }
 
   /**
-   * Returns the variance that the noise has after some kernels that mix no animals, averaged over
-   * the span of the fixes.
+   * Returns the variance that one animal's noise has after some kernels that mix no animals,
+   * averaged over the span of the fixes.
    */
-  public static double noiseVariance(Model model, State state, Collection<Integer> kernels) {
+  public static double noiseVariance(
+      Model model, State state, Collection<Integer> kernels, int animal) {
     Chain part = Chain.of(model).only(kernels);
     Group group = model.fixes().group();
     double[] times = new double[AVERAGED_TIMES];
     Arrays.setAll(times, m -> group.start() + group.span() * (m + 0.5) / times.length);
     Grid grid = GridDesign.forDraw(part, state, times).covering(new double[0]);
     GridCovariance covariance =
-        new GridCovariance(part, grid, new Points(new int[times.length], times));
+        new GridCovariance(
+            part,
+            grid,
+            new Points(IntStream.range(0, times.length).map(m -> animal).toArray(), times));
     covariance.update(state);
     IntFunction<double[]> factor = covariance.factorColumns(0, times.length);
     return IntStream.range(0, grid.cells())
-            .mapToObj(cell -> factor.apply(cell * grid.animals()))
+            .mapToObj(cell -> factor.apply(cell * grid.animals() + animal))
             .mapToDouble(row -> Vectors.dot(row, row, times.length))
             .sum()
         / times.length;

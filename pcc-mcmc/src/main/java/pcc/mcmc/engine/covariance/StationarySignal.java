@@ -2,7 +2,6 @@ package pcc.mcmc.engine.covariance;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import pcc.api.Values;
 import pcc.api.kernel.Stationary;
 import pcc.mcmc.engine.shape.FilterTimes;
 import pcc.mcmc.engine.shape.LinearSteps;
@@ -21,10 +20,13 @@ final class StationarySignal extends KernelSignal {
   private final int states;
   private final int layerRows;
 
-  /** For each cell and layer, the weights of the states at the cell's start and of the input. */
-  private double[] weights = {};
+  /**
+   * For each distinct filter, cell and layer, the weights of the states at the cell's start and of
+   * the input.
+   */
+  private final double[][] weights;
 
-  private final double[] byWeight;
+  private final double[][] byWeight;
 
   static StationarySignal of(Chain.Link link, Signal input, Grid grid) {
     int states = ((Stationary) link.kernel()).filter(link.component().values()).size();
@@ -42,28 +44,32 @@ final class StationarySignal extends KernelSignal {
     this.grid = grid;
     this.states = states;
     layerRows = layers.size() / (states + 1);
-    byWeight = new double[grid.cells() * (states + 1) * (states + 1)];
+    int filters = kernel.differsByAnimal(link.component().values()) ? animals : 1;
+    byWeight = new double[filters][grid.cells() * (states + 1) * (states + 1)];
+    weights = new double[filters][];
   }
 
   @Override
   void update(State state) {
     super.update(state);
-    weights = weights(values());
-    if (FilterTimes.ifStable(kernel.filter(values())).isEmpty()) {
-      Arrays.fill(weights, Double.NaN);
+    for (int f = 0; f < weights.length; f++) {
+      Stationary.Filter filter = kernel.filter(f, values());
+      weights[f] = weights(filter);
+      if (FilterTimes.ifStable(filter).isEmpty()) {
+        Arrays.fill(weights[f], Double.NaN);
+      }
     }
   }
 
   /** The input is level within a cell, so it is one more state, which does not change. */
-  private double[] weights(Values values) {
-    Stationary.Filter filter = kernel.filter(values);
+  private double[] weights(Stationary.Filter filter) {
     int size = states + 1;
     double[] drift = new double[size * size];
     for (int e = 0; e < states * size; e++) {
       drift[e] = e % size < states ? filter.drift(e / size, e % size) : filter.input(e / size);
     }
     LinearSteps steps = new LinearSteps(drift, new double[size]);
-    double[] all = new double[byWeight.length];
+    double[] all = new double[byWeight[0].length];
     for (int cell = 0; cell < grid.cells(); cell++) {
       double[] change = steps.over(grid.width(cell));
       for (int e = 0; e < states * size; e++) {
@@ -73,6 +79,10 @@ final class StationarySignal extends KernelSignal {
       }
     }
     return all;
+  }
+
+  private int filterOf(int row) {
+    return row % weights.length;
   }
 
   private int node(int row) {
@@ -88,9 +98,9 @@ final class StationarySignal extends KernelSignal {
     if (node(row) > 0) {
       int before = row % layerRows - animals;
       for (int s = 0; s < states; s++) {
-        sum.add(this, (1 + s) * layerRows + before, weights[firstWeight(row) + s]);
+        sum.add(this, (1 + s) * layerRows + before, weights[filterOf(row)][firstWeight(row) + s]);
       }
-      sum.add(input, before, weights[firstWeight(row) + states]);
+      sum.add(input, before, weights[filterOf(row)][firstWeight(row) + states]);
     }
   }
 
@@ -132,13 +142,23 @@ final class StationarySignal extends KernelSignal {
     int before = row % layerRows - animals;
     for (int s = 0; s <= states; s++) {
       double[] term = s < states ? value((1 + s) * layerRows + before) : input.value(before);
-      byWeight[firstWeight(row) + s] += Vectors.dot(adjoint, term, columns());
+      byWeight[filterOf(row)][firstWeight(row) + s] += Vectors.dot(adjoint, term, columns());
     }
   }
 
   @Override
   void finishGradient(Gradient gradient) {
-    ownPart(gradient).addNumerically(values(), moved -> Vectors.dot(byWeight, weights(moved)));
-    Arrays.fill(byWeight, 0);
+    for (int k = 0; k < weights.length; k++) {
+      int f = k;
+      Stationary.Filter own = kernel.filter(f, values());
+      ownPart(gradient)
+          .addNumerically(
+              values(),
+              moved -> {
+                Stationary.Filter filter = kernel.filter(f, moved);
+                return Vectors.dot(byWeight[f], filter.equals(own) ? weights[f] : weights(filter));
+              });
+      Arrays.fill(byWeight[f], 0);
+    }
   }
 }

@@ -36,20 +36,36 @@ public final class HomeRanges {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   private final Model model;
+  private final Engine engine;
   private final int kernel;
   private final int animals;
-  private final List<Integer> mixers;
+
+  /** The mixers before the stationary kernel, and those after it. */
+  private final List<Integer> earlier;
+
+  private final List<Integer> later;
   private final List<Integer> smoothers;
   private final PointTies ties;
 
   /** For each animal, its points at the times when it was tracked. */
   private final int[][] tracked;
 
+  public HomeRanges(Model model, Route route) {
+    this(model, route.exact().get());
+  }
+
   public HomeRanges(Model model) {
+    this(model, Routes.choose(model, new EngineChoice.Auto()));
+  }
+
+  private HomeRanges(Model model, Engine engine) {
     this.model = model;
+    this.engine = engine;
     kernel = model.stationary().orElseThrow();
     animals = model.animals();
-    mixers = indices(Mixer.class);
+    List<Integer> mixers = indices(Mixer.class);
+    earlier = mixers.stream().filter(k -> k < kernel).toList();
+    later = mixers.stream().filter(k -> k > kernel).toList();
     smoothers = indices(Smoother.class);
     double[] first = new double[animals];
     double[] last = new double[animals];
@@ -107,13 +123,16 @@ public final class HomeRanges {
   }
 
   /** Returns each animal's centre given the fixes: x, y, var(x), cov(x, y) and var(y). */
+  public double[][] centres(State state) {
+    return centres(engine, state);
+  }
+
   public double[][] centres(Engine engine, State state) {
     ties.update(state);
-    List<Integer> later = mixers.stream().filter(k -> k > kernel).toList();
     double[][] weights = new double[animals][animals];
     for (int i = 0; i < animals; i++) {
       for (int point : tracked[i]) {
-        Vectors.add(1.0 / tracked[i].length, row(point, later, state), weights[i]);
+        Vectors.add(1.0 / tracked[i].length, mixed(unit(i), point, later, state), weights[i]);
       }
     }
     return engine.centres(state, weights);
@@ -124,30 +143,44 @@ public final class HomeRanges {
    */
   public double[] areas(State state) {
     ties.update(state);
-    double unmixed = AREA * unmixedVariance(state);
+    boolean differs = stationary().differsByAnimal(state.kernels().get(kernel));
+    double[] spreads = new double[animals];
+    Arrays.setAll(
+        spreads, j -> j == 0 || differs ? Math.sqrt(unmixedVariance(j, state)) : spreads[0]);
     double[] areas = new double[animals];
     for (int i = 0; i < animals; i++) {
       for (int point : tracked[i]) {
-        double[] row = row(point, mixers, state);
-        areas[i] += unmixed * Vectors.dot(row, row) / tracked[i].length;
+        double[] shares = mixed(unit(i), point, later, state);
+        Arrays.setAll(shares, j -> shares[j] * spreads[j]);
+        double[] row = mixed(shares, point, earlier, state);
+        areas[i] += AREA * Vectors.dot(row, row) / tracked[i].length;
       }
     }
     return areas;
   }
 
-  /** Returns the time in which a position is mostly forgotten: the longest of the chain's. */
   public double crossingTime(State state) {
-    double longest = FilterTimes.of(stationary(), state.kernels().get(kernel)).longest();
+    return crossingTime(0, state);
+  }
+
+  /** Returns the time in which an animal's position is mostly forgotten: the chain's longest. */
+  public double crossingTime(int animal, State state) {
+    double longest = FilterTimes.of(stationary(), animal, state.kernels().get(kernel)).longest();
     for (int smoother : smoothers) {
       longest = Math.max(longest, state.kernels().get(smoother).get(Smoother.RANGE));
     }
     return longest;
   }
 
-  /** Returns a point's row of the product of some mixers, all taken at its time. */
-  private double[] row(int point, List<Integer> applied, State state) {
-    double[] product = new double[animals];
-    product[point % animals] = 1;
+  private double[] unit(int animal) {
+    double[] unit = new double[animals];
+    unit[animal] = 1;
+    return unit;
+  }
+
+  /** Turns weights on the output of some mixers, at a point's time, into weights on their input. */
+  private double[] mixed(double[] weights, int point, List<Integer> applied, State state) {
+    double[] product = weights;
     double[] row = new double[animals];
     for (int n = applied.size() - 1; n >= 0; n--) {
       double[] next = new double[animals];
@@ -169,8 +202,8 @@ public final class HomeRanges {
   }
 
   /** Returns the variance about the centre after the smoothers and the stationary kernel alone. */
-  private double unmixedVariance(State state) {
-    Stationary.Filter filter = stationary().filter(state.kernels().get(kernel));
+  private double unmixedVariance(int animal, State state) {
+    Stationary.Filter filter = stationary().filter(animal, state.kernels().get(kernel));
     if (smoothers.isEmpty()) {
       return state.noiseVariance() * variance(filter, List.of(), 1);
     }
@@ -182,6 +215,6 @@ public final class HomeRanges {
     }
     List<Integer> unmixed = new ArrayList<>(smoothers);
     unmixed.add(kernel);
-    return PriorPaths.noiseVariance(model, state, unmixed);
+    return PriorPaths.noiseVariance(model, state, unmixed, animal);
   }
 }

@@ -1,6 +1,7 @@
 package pcc.mcmc.engine.shape;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -18,9 +19,23 @@ import pcc.api.kernel.Stationary;
  * @param damping the least −Re λ / |λ|, which is 1 unless it oscillates
  */
 public record FilterTimes(double shortest, double longest, double damping) {
-  /** Returns the timescales of a kernel's filter, or refuses one that is not stable. */
+  /** Returns the timescales of all animals' filters together, or refuses one that is not stable. */
   public static FilterTimes of(Stationary kernel, Values values) {
-    return ifStable(kernel.filter(values))
+    int filters = kernel.differsByAnimal(values) ? values.data().animals().size() : 1;
+    return IntStream.range(0, filters)
+        .mapToObj(animal -> of(kernel, animal, values))
+        .reduce(
+            (a, b) ->
+                new FilterTimes(
+                    Math.min(a.shortest, b.shortest),
+                    Math.max(a.longest, b.longest),
+                    Math.min(a.damping, b.damping)))
+        .orElseThrow();
+  }
+
+  /** Returns the timescales of one animal's filter, or refuses it if it is not stable. */
+  public static FilterTimes of(Stationary kernel, int animal, Values values) {
+    return ifStable(kernel.filter(animal, values))
         .orElseThrow(
             () ->
                 new BadInputException(

@@ -50,7 +50,14 @@ public final class Examples {
             .filter(candidate -> candidate.name().equals(words.get(0)))
             .findFirst()
             .orElseThrow();
-    Component<Kernel> component = with(component(kernel), Follower.LEADER, 0);
+    Component<Kernel> plain = with(component(kernel), Follower.LEADER, 0);
+    // Parameters with elements need the fixes, so they are left to the tests that want them.
+    Component<Kernel> component =
+        new Component<>(
+            plain.label(),
+            kernel,
+            plain.values(),
+            plain.estimated().stream().filter(entry -> !entry.parameter().hasElements()).toList());
     for (String word : words.subList(1, words.size())) {
       component =
           word.equals("warp")

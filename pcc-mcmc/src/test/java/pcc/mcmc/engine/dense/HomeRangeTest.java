@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -15,6 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcc.api.BadInputException;
+import pcc.api.Parameter;
+import pcc.api.Prior;
+import pcc.api.Values;
+import pcc.api.kernel.Kernel;
+import pcc.kernels.movement.HomeRange;
 import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.route.EngineChoice;
@@ -23,6 +31,7 @@ import pcc.mcmc.engine.route.Route;
 import pcc.mcmc.engine.route.Routes;
 import pcc.mcmc.engine.route.Simulation;
 import pcc.mcmc.linear.Vectors;
+import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Fixes;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
@@ -46,7 +55,10 @@ class HomeRangeTest {
 
   /** The covariance of unit noise after an exponential smoother, if any, and the home range. */
   private static DoubleUnaryOperator ouf(double range) {
-    double tau = TIMESCALE;
+    return ouf(range, TIMESCALE);
+  }
+
+  private static DoubleUnaryOperator ouf(double range, double tau) {
     if (range == tau) {
       return d -> (tau + d) * Math.exp(-d / tau) / 4;
     }
@@ -100,19 +112,55 @@ class HomeRangeTest {
         ALONE);
   }
 
+  @Test
+  void eachAnimalMayHaveItsOwnTimescale() {
+    Model model = individual("stride swing=0 > inertial smoothness=0 range=0.05 > " + RANGE);
+    double[] speeds = {1, 1.5, 2};
+    Values values = Examples.state(model, 1).kernels().get(2);
+    assertClosedForm(
+        model, j -> ouf(0.05, TIMESCALE * values.get(HomeRange.FACTOR, j)), speeds, ALONE);
+    DenseGradientTest.assertGradient(model, fast(model));
+  }
+
+  @Test
+  void ownTimescalesAmongTiedAnimalsNeedTheDenseEngine() {
+    Model model = individual("inertial smoothness=0 range=0.05 > " + RANGE + " > social");
+    Route route = Routes.choose(model, new EngineChoice.Auto());
+    assertThat(route.engine()).isEqualTo("dense");
+    assertThat(route.reason()).contains("'home-range' differs between animals");
+    DenseGradientTest.assertGradient(model, Examples.onGrid(model, 40));
+  }
+
+  /** Returns a model whose home range has timescales near 0.1, 0.2 and 0.3 to estimate. */
+  private static Model individual(String chain) {
+    Model shared = Examples.model(chain, Examples.constant());
+    List<Component<Kernel>> kernels = new ArrayList<>(shared.chain());
+    int k = shared.stationary().orElseThrow();
+    Component<Kernel> range = TestModels.with(kernels.get(k), HomeRange.INDIVIDUAL, "true");
+    List<Parameter> factors = range.values().elements(HomeRange.FACTOR);
+    for (int j = 0; j < factors.size(); j++) {
+      range = TestModels.with(range, factors.get(j), new Prior.LogNormal(0.5 * (1 + j), 0.1));
+    }
+    kernels.set(k, range);
+    return TestModels.model(shared.fixes(), kernels, shared.networkPrior(), shared.errorModel());
+  }
+
   private static void assertClosedForm(
       String chain, DoubleUnaryOperator lagged, double[] speeds, double[][] blend) {
-    Model model = Examples.model(chain, Examples.constant());
+    assertClosedForm(Examples.model(chain, Examples.constant()), j -> lagged, speeds, blend);
+  }
+
+  private static void assertClosedForm(
+      Model model, IntFunction<DoubleUnaryOperator> lagged, double[] speeds, double[][] blend) {
     State state = Examples.state(model, 1);
     Fixes fixes = model.fixes();
     int n = fixes.size();
     DMatrixRMaj precision = new DMatrixRMaj(n, n);
     for (int k = 0; k < n; k++) {
       for (int l = 0; l < n; l++) {
-        double moving =
-            state.noiseVariance()
-                * lagged.applyAsDouble(Math.abs(fixes.time()[k] - fixes.time()[l]));
+        double lag = Math.abs(fixes.time()[k] - fixes.time()[l]);
         for (int j = 0; j < 3; j++) {
+          double moving = state.noiseVariance() * lagged.apply(j).applyAsDouble(lag);
           double share = blend[fixes.animal()[k]][j] * blend[fixes.animal()[l]][j];
           precision.add(k, l, share * (CENTRES + speeds[j] * speeds[j] * moving));
         }
@@ -132,7 +180,9 @@ class HomeRangeTest {
     assertThat(fast.logLikelihood(state)).isCloseTo(logLikelihood, within(1e-8));
     assertThat(dense.logLikelihood(state)).isCloseTo(logLikelihood, within(2e-3));
 
-    HomeRanges ranges = new HomeRanges(model);
+    HomeRanges ranges = new HomeRanges(model, Routes.choose(model, new EngineChoice.StateSpace()));
+    double[][] onGrid =
+        new HomeRanges(model, Routes.choose(model, new EngineChoice.Dense())).centres(state);
     for (int i = 0; i < 3; i++) {
       double[] own = blend[i];
       double[] cross =
@@ -147,11 +197,14 @@ class HomeRangeTest {
         0,
         variance
       };
-      assertThat(ranges.centres(fast, state)[i]).containsExactly(centre, within(1e-9));
-      assertThat(ranges.centres(dense, state)[i]).containsExactly(centre, within(2e-4));
+      assertThat(ranges.centres(state)[i]).containsExactly(centre, within(1e-9));
+      assertThat(onGrid[i]).containsExactly(centre, within(2e-4));
       double spread = 0;
       for (int j = 0; j < 3; j++) {
-        spread += Math.pow(own[j] * speeds[j], 2) * state.noiseVariance() * lagged.applyAsDouble(0);
+        spread +=
+            Math.pow(own[j] * speeds[j], 2)
+                * state.noiseVariance()
+                * lagged.apply(j).applyAsDouble(0);
       }
       // 5.99146 is the 95th percentile of a chi-square with two degrees of freedom.
       assertThat(ranges.areas(state)[i])
@@ -211,7 +264,7 @@ class HomeRangeTest {
     State state = Examples.state(model, 1);
     double erfcOfAQuarter = 0.7236736098;
     double variance = state.noiseVariance() * TIMESCALE / 2 * Math.exp(0.0625) * erfcOfAQuarter;
-    assertThat(new HomeRanges(model).areas(state)[0])
+    assertThat(new HomeRanges(model, Routes.choose(model, new EngineChoice.Auto())).areas(state)[0])
         .isCloseTo(5.99146 * Math.PI * variance, withinPercentage(0.1));
   }
 
