@@ -1,5 +1,8 @@
 package pcc.app.assembly;
 
+import pcc.api.kernel.Scaler;
+import pcc.api.kernel.Integrator;
+import pcc.api.kernel.Stationary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,9 +93,7 @@ public final class Assembler {
             .with("sampler", sampler.named())
             .with("predict", predict.filled())
             .with("seed", seed);
-    return new Assembly(
-        description,
-        tracks,
+    return new Assembly(description, registry, tracks,
         new Unknowns(model),
         engine.choice(),
         route,
@@ -145,8 +146,12 @@ public final class Assembler {
               "no kernel of this chain smooths or integrates, so its paths would be white noise;"
                   + " add 'brownian', or a smoother such as 'inertial'");
     }
-    return chain;
-  }
+    requireScalersOnMovement(chain.stream().map(Filled::component).toList());
+return chain; }
+
+private void requireScalersOnMovement(List<Component<Kernel>> chain) {
+chain.stream().dropWhile(kernel -> !(kernel.plugin() instanceof Integrator || kernel.plugin() instanceof Stationary)).filter(kernel -> kernel.plugin() instanceof Scaler).findFirst().ifPresent(scaler -> {
+throw section.place().refuse("'%s' stands where it would multiply the animals' positions, not their speed; write it first in the chain".formatted(scaler.label())); }); }
 
   private static boolean spreadsOverTime(Component<Kernel> kernel) {
     return kernel.plugin() instanceof GeneralKernel general

@@ -1,5 +1,6 @@
 package pcc.app.assembly;
 
+import pcc.app.plugins.Registry;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +30,7 @@ import pcc.mcmc.model.Unknowns;
  * @param tableWarnings about the files just read, other than tracks
  */
 public record Assembly(
-    Description description,
-    Tracks tracks,
+    Description description, Registry registry, Tracks tracks,
     Unknowns unknowns,
     EngineChoice engine,
     Route route,
@@ -69,9 +69,7 @@ public record Assembly(
     }
     Model taught = model().withLearnt(learnt);
     return new Assembly(
-        description,
-        tracks,
-        new Unknowns(taught),
+        description, registry, tracks, new Unknowns(taught),
         engine,
         Routes.choose(taught, engine),
         sampler,
@@ -83,7 +81,10 @@ public record Assembly(
         tableWarnings);
   }
 
-  /** Returns what the user should know about how the tracks and tables were read. */
+  /** Assembles another model, or this one for other tracks, with the same plugins at hand. */
+public Assembly reassembled(Description other, Tracks otherTracks) { return Assembler.assemble(other, otherTracks, registry); }
+
+/** Returns what the user should know about how the tracks and tables were read. */
   public List<String> warnings() {
     return Stream.concat(tracks.warnings().stream(), tableWarnings.stream()).toList();
   }
@@ -101,9 +102,7 @@ public record Assembly(
     SettingsReader settings = new SettingsReader(asked, tracks);
     PredictSection predict = PredictSection.read(asked, tracks, settings);
     return new Assembly(
-        description,
-        tracks,
-        unknowns,
+        description, registry, tracks, unknowns,
         engine,
         route,
         sampler,

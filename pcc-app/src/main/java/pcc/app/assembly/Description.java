@@ -37,22 +37,15 @@ public final class Description {
           "simulate",
           "seed");
 
-  private static final Pattern MODEL_LINE = Pattern.compile("(?m)^(data|chain|simulate) *:");
-  private static final long LARGEST_SNIFFED = 100_000;
+  /** The keys that go with a chain, and so are given up with it. */
+  static final List<String> BROUGHT = List.of("network", "engine", "sampler");
 
-  /**
-   * Where a model came from.
-   *
-   * @param folder where its relative paths start
-   */
-  private record Source(String name, Path folder, Optional<Path> file) {}
-
-  private final Source source;
+  private final ModelSource source;
   private final Node.Mapping root;
   private final List<Edit> edits;
   private final boolean independent;
 
-  private Description(Source source, Node.Mapping root, List<Edit> edits, boolean independent) {
+  private Description(ModelSource source, Node.Mapping root, List<Edit> edits, boolean independent) {
     this.source = source;
     this.root = root;
     this.edits = edits;
@@ -61,10 +54,10 @@ public final class Description {
 
   /** Takes a tree as a model, whose relative paths start in a folder. */
   public static Description of(String name, Path folder, Node tree) {
-    return of(new Source(name, folder, Optional.empty()), tree);
+    return of(new ModelSource(name, folder, Optional.empty()), tree);
   }
 
-  private static Description of(Source source, Node tree) {
+  private static Description of(ModelSource source, Node tree) {
     if (!(tree instanceof Node.Mapping root)) {
       throw tree.place()
           .refuse(
@@ -79,15 +72,14 @@ public final class Description {
     if (tree instanceof Node.Mapping record && record.find("format").isPresent()) {
       tree = record.find("model").orElse(tree);
     }
-    Path folder = Optional.ofNullable(file.getParent()).orElse(Path.of(""));
-    return of(new Source(stem(file), folder, Optional.of(file)), tree);
+    return of(ModelSource.of(file), tree);
   }
 
   /** Takes what a command line gives: one model file, or track files to fit with the defaults. */
   public static Description ofFiles(List<Path> files) {
-    Optional<Path> model = files.stream().filter(Description::isModelFile).findFirst();
+    Optional<Path> model = files.stream().filter(ModelSource::isModelFile).findFirst();
     if (model.isEmpty()) {
-      String name = files.size() == 1 ? stem(files.get(0)) : "tracks";
+      String name = files.size() == 1 ? ModelSource.stem(files.get(0)) : "tracks";
       return of(name, Path.of(""), Node.Mapping.EMPTY.with("data", Node.listOf(files)));
     } else if (files.size() > 1) {
       throw new BadInputException(
@@ -98,24 +90,10 @@ public final class Description {
     return read(model.get());
   }
 
-  /** Editors add .txt to a name, so a small file of another type is judged by its content. */
-  public static boolean isModelFile(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    File plain = file.toFile();
-    return name.endsWith(".yaml")
-        || name.endsWith(".yml")
-        || (!name.matches(".*\\.(csv|tsv|gz|zip|xlsx|xlsm)")
-            && plain.isFile()
-            && plain.length() < LARGEST_SNIFFED
-            && MODEL_LINE.matcher(TextFile.read(file).text()).find());
-  }
+  /** Returns whether a file holds a model, and not tracks. */
+public static boolean isModelFile(Path file) { return ModelSource.isModelFile(file); }
 
-  private static String stem(Path file) {
-    String name = String.valueOf(file.toAbsolutePath().normalize().getFileName());
-    return name.replaceFirst("(?i)(?<=.)\\.[a-z]+(\\.gz)?$", "");
-  }
-
-  /** Returns the name of the file that this came from, without its ending. */
+/** Returns the name of the file that this came from, without its ending. */
   public String name() {
     return source.name();
   }
@@ -148,13 +126,19 @@ public final class Description {
     List<Edit> kept =
         edits.stream().filter(e -> !List.of("network", "engine").contains(e.head())).toList();
     return new Description(
-        new Source("independent", source.folder(), source.file()),
+        new ModelSource("independent", source.folder(), source.file()),
         root.without("network").without("engine"),
         kept,
         true);
   }
 
-  /** Returns this model with the {@code data} of another, from which some tracks were read. */
+  /** Returns this model with a preset for its chain, and with whatever else that brings. */
+public Description withPreset(String preset) {
+Node.Mapping kept = root.with("chain", preset);
+for (String key : BROUGHT) { kept = kept.without(key); }
+return new Description(source, kept, edits.stream().filter(e -> !BROUGHT.contains(e.head()) && !e.head().equals("chain")).toList(), false); }
+
+/** Returns this model with the {@code data} of another, from which some tracks were read. */
   public Description withDataOf(Description other, Tracks tracks) {
     return withoutData().with("data", new DataSection(other).filled(tracks));
   }
@@ -186,15 +170,8 @@ public final class Description {
     return Optional.of(edited).filter(node -> !node.isBlank());
   }
 
-  /** Returns the file that a value names. One from the command line may be relative to there. */
-  public Path file(Node node, String what) {
-    try {
-      Path path = Path.of(node.text(what));
-      return node.place().line() == 0 && Files.exists(path) ? path : source.folder().resolve(path);
-    } catch (InvalidPathException e) {
-      throw node.place().refuse(node.shown() + " cannot be the name of a file: " + e.getReason());
-    }
-  }
+  /** Returns the file that a value names. */
+  public Path file(Node node, String what) { return source.resolve(node, what); }
 
   /** Returns the place to blame for something that the model leaves out. */
   public Place place() {

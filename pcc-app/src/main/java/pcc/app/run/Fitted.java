@@ -33,21 +33,26 @@ public final class Fitted {
   /** Fits a model in memory. It touches no file. */
   public static Fitted of(Assembly assembly, Execution execution) {
     new Footprint(assembly).requireMemory();
-    return of(assembly, execution, CheckpointStore.NONE);
+    return of(learn(assembly, execution), execution, CheckpointStore.NONE);
   }
 
-  /** Runs the preliminary fits that a model's plugins learn from, unless it has done so already. */
-  public static Assembly learn(Assembly assembly, Execution execution) {
+  /** Gives the warnings and the rough time of a fit, and runs any preliminary fits that its plugins have still to learn from. */
+public static Assembly learn(Assembly assembly, Execution execution) {
+assembly.warnings().forEach(execution.warnings());
+Forecast forecast = new Forecast(assembly);
+forecast.advice().ifPresentOrElse(execution.warnings(), () -> execution.notes().accept("This fit will take " + forecast.time() + "."));
+return taught(assembly); }
+
+/** Returns a model whose plugins have learnt from their preliminary fits. */
+static Assembly taught(Assembly assembly) {
     if (assembly.model().learners().isEmpty() || !assembly.learnt().isEmpty()) {
       return assembly;
     }
-    execution.notes().accept("Making the preliminary fits.");
+    
     return Stage.get("Preliminary fits", () -> assembly.withLearnt(Learning.of(assembly.model())));
   }
 
-  static Fitted of(Assembly given, Execution execution, CheckpointStore checkpoints) {
-    given.warnings().forEach(execution.warnings());
-    Assembly assembly = learn(given, execution);
+  static Fitted of(Assembly assembly, Execution execution, CheckpointStore checkpoints) {
     if (assembly.isFixed()) {
       Likelihood.of(assembly, execution.warnings());
       return new Fitted(assembly, null, execution.threads());

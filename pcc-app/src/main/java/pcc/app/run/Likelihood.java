@@ -23,7 +23,7 @@ public final class Likelihood {
                   + String.join("; and ", unknowns(assembly.unknowns())));
     }
     new Footprint(assembly).requireEngineMemory();
-    Assembly taught = Fitted.learn(assembly, Execution.silent(1));
+    Assembly taught = Fitted.taught(assembly);
     taught.model().caveats().forEach(warnings);
     State state = taught.unknowns().state(new double[0]);
     double logLikelihood = taught.route().exact().get().logLikelihood(state);

@@ -1,5 +1,6 @@
 package pcc.app.validation;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -17,9 +18,9 @@ import pcc.mcmc.model.Fixes;
  *
  * @param hidden on the same clock and plane, with the same animals
  * @param stretches where the hidden positions lie
- * @param exact whether those are true positions, and not fixes with error
+ * @param whole the seen and hidden fixes together, or nothing if the hidden ones are true positions
  */
-public record Holdout(Tracks seen, Fixes hidden, List<Stretch> stretches, boolean exact) {
+public record Holdout(Tracks seen, Fixes hidden, List<Stretch> stretches, Optional<Tracks> whole) {
   /** The share of its track that is hidden from each animal, unless the user chooses. */
   private static final double HIDDEN_SHARE = 0.1;
 
@@ -36,9 +37,8 @@ public record Holdout(Tracks seen, Fixes hidden, List<Stretch> stretches, boolea
       throw new BadInputException(
           "the tracks are too short to hide a tenth of any; choose with --hide ID,FROM,TO");
     }
-    IntPredicate hidden =
-        k -> stretches.stream().anyMatch(s -> s.covers(fixes.animal()[k], fixes.time()[k]));
-    return new Holdout(tracks.keep(hidden.negate()), fixes.keep(hidden), stretches, false);
+    IntPredicate hidden = covered(stretches, fixes);
+    return new Holdout(tracks.keep(hidden.negate()), fixes.keep(hidden), stretches, Optional.of(tracks));
   }
 
   /** Hides nothing, and asks for the positions in a track file of the truth. */
@@ -74,7 +74,7 @@ public record Holdout(Tracks seen, Fixes hidden, List<Stretch> stretches, boolea
                   return new Stretch(animal, new Span(span.from(), Math.nextUp(span.to())));
                 })
             .toList();
-    return new Holdout(tracks, hidden, stretches, true);
+    return new Holdout(tracks, hidden, stretches, Optional.empty());
   }
 
   /** A name may hold commas, so the times are the last two parts. */
@@ -114,7 +114,12 @@ public record Holdout(Tracks seen, Fixes hidden, List<Stretch> stretches, boolea
         .toList();
   }
 
-  private static boolean holdsAFix(Stretch stretch, Fixes fixes) {
+  /** Returns whether the hidden positions are true ones, and not fixes with error. */
+public boolean exact() { return whole.isEmpty(); }
+
+static IntPredicate covered(List<Stretch> stretches, Fixes fixes) { return k -> stretches.stream().anyMatch(s -> s.covers(fixes.animal()[k], fixes.time()[k])); }
+
+private static boolean holdsAFix(Stretch stretch, Fixes fixes) {
     return within(stretch, fixes).findAny().isPresent();
   }
 

@@ -72,6 +72,8 @@ final class LearntPace {
       pace.fitSmooth(t("lag", 3), t("prior", 2));
     }
     int size = pace.variance.length;
+if (t("logpool", 0) > 0) { double[] v = pace.variance.clone(); int p = pace.animals; double lp = t("logpool", 0);
+for (int c = 0; c < size / p; c++) { for (int i = 0; i < p; i++) { double s = 0, w = 0; for (int j = 0; j < p; j++) { double x = fit.noiseCovariance(c, i, j); x = Math.pow(x * x / (fit.noiseCovariance(c, i, i) * fit.noiseCovariance(c, j, j)), lp); s += x * Math.log(v[c * p + j]); w += x; } pace.variance[c * p + i] = Math.exp(s / w); } } }
     double[] learnt = new double[3 * size];
     for (int n = 0; n < size; n++) {
       learnt[n] = Math.sqrt(pace.variance[n]);
@@ -169,9 +171,7 @@ final class LearntPace {
         double s2 = 2 / learnt[size + n];
         int lead = (int) learnt[2 * size + n];
         double zz = lead == i ? z[i] : Math.sqrt(shared) * z[lead] + Math.sqrt(1 - shared) * z[i];
-        drawn[n] *=
-            Math.exp(
-                0.5 * (Math.sqrt(spread * spread * s2 + floor * floor) * zz + shift * s2 + fshift));
+double a = spread * spread * s2 + floor * floor; double root = Math.max(0.2, 1 - a / 9 - zz * Math.sqrt(a) / 3); drawn[n] *= Math.exp(0.5 * (shift * s2 + fshift)) / Math.sqrt(root * root * root);
       }
     }
     return drawn;
