@@ -27,10 +27,25 @@ final class PairDistances {
       int cell = cells.at(data.time(k));
       seen[data.animal(k)][data.time(k) < cells.middle(cell) ? cell : cell + 1] = true;
     }
+    boolean[][] covered = new boolean[animals][cells.count() + 1];
+    for (int i = 0; i < animals; i++) {
+      int[] own = data.fixesOf(i);
+      double[] steps =
+          java.util.stream.IntStream.range(1, own.length)
+              .mapToDouble(k -> data.time(own[k]) - data.time(own[k - 1]))
+              .sorted()
+              .toArray();
+      for (int e = 0; e <= cells.count() && steps.length > 0; e++) {
+        covered[i][e] =
+            seen[i][e]
+                || 2 * Math.abs(data.time(data.nearestFix(i, cells.edge(e))) - cells.edge(e))
+                    <= steps[steps.length / 2];
+      }
+    }
     double[] distances = new double[cells.count() * (animals * (animals - 1) / 2)];
     double[] atEdges = new double[cells.count() + 1];
     boolean[] trusted = new boolean[atEdges.length];
-    double trust = t("trust", 0.1), rel = t("rel", 16), vw = t("vw", 2), drift = t("drift", 0.02);
+    double trust = t("trust", 0), rel = t("rel", 1e12), vw = t("vw", 2), drift = t("drift", 0.02);
     for (int i = 0; i < animals; i++) {
       for (int j = 0; j < i; j++) {
         for (int e = 0; e < atEdges.length; e++) {
@@ -43,7 +58,8 @@ final class PairDistances {
           double square = dx * dx + dy * dy + vw * variance;
           atEdges[e] = Math.sqrt(square);
           trusted[e] =
-              (seen[i][e] && seen[j][e])
+              (seen[i][e] && covered[j][e])
+                  || (seen[j][e] && covered[i][e])
                   || ((seen[i][e] || seen[j][e])
                       && 2 * variance < Math.max(square / rel, 2 * trust * fit.stepVariance()));
         }
@@ -82,7 +98,7 @@ final class PairDistances {
       double[] distances, TrackData data, double reach, RandomGenerator random) {
     Cells cells = data.cells();
     int animals = data.animals().size();
-    double w = t("wander", 0), ws = t("wspread", 1), wp = t("wpow", 0.5), wm = t("wmul", 0);
+    double w = t("wander", 0), ws = t("wspread", 1), wp = t("wpow", 0.5), wm = t("wmul", 0.4);
     double[][] strayed = new double[cells.count()][animals];
     double[][] mult = new double[cells.count()][animals];
     for (int i = 0; i < animals; i++) {

@@ -63,7 +63,7 @@ public final class Proximity implements NetworkPrior, Learner {
 
   @Override
   public int rounds(Values options) {
-    return Integer.getInteger("rounds", 2);
+    return Integer.getInteger("rounds", 3);
   }
 
   @Override

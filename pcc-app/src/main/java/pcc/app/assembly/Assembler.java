@@ -1,8 +1,5 @@
 package pcc.app.assembly;
 
-import pcc.api.kernel.Scaler;
-import pcc.api.kernel.Integrator;
-import pcc.api.kernel.Stationary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +7,11 @@ import java.util.Optional;
 import pcc.api.Plugin;
 import pcc.api.error.ErrorModel;
 import pcc.api.kernel.GeneralKernel;
+import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Kernel;
 import pcc.api.kernel.Mixer;
+import pcc.api.kernel.Scaler;
+import pcc.api.kernel.Stationary;
 import pcc.api.network.NetworkPrior;
 import pcc.api.sampler.Sampler;
 import pcc.app.assembly.SettingsReader.Filled;
@@ -93,7 +93,10 @@ public final class Assembler {
             .with("sampler", sampler.named())
             .with("predict", predict.filled())
             .with("seed", seed);
-    return new Assembly(description, registry, tracks,
+    return new Assembly(
+        description,
+        registry,
+        tracks,
         new Unknowns(model),
         engine.choice(),
         route,
@@ -147,11 +150,25 @@ public final class Assembler {
                   + " add 'brownian', or a smoother such as 'inertial'");
     }
     requireScalersOnMovement(chain.stream().map(Filled::component).toList());
-return chain; }
+    return chain;
+  }
 
-private void requireScalersOnMovement(List<Component<Kernel>> chain) {
-chain.stream().dropWhile(kernel -> !(kernel.plugin() instanceof Integrator || kernel.plugin() instanceof Stationary)).filter(kernel -> kernel.plugin() instanceof Scaler).findFirst().ifPresent(scaler -> {
-throw section.place().refuse("'%s' stands where it would multiply the animals' positions, not their speed; write it first in the chain".formatted(scaler.label())); }); }
+  private void requireScalersOnMovement(List<Component<Kernel>> chain) {
+    chain.stream()
+        .dropWhile(
+            kernel ->
+                !(kernel.plugin() instanceof Integrator || kernel.plugin() instanceof Stationary))
+        .filter(kernel -> kernel.plugin() instanceof Scaler)
+        .findFirst()
+        .ifPresent(
+            scaler -> {
+              throw section
+                  .place()
+                  .refuse(
+                      "'%s' stands where it would multiply the animals' positions, not their speed; write it first in the chain"
+                          .formatted(scaler.label()));
+            });
+  }
 
   private static boolean spreadsOverTime(Component<Kernel> kernel) {
     return kernel.plugin() instanceof GeneralKernel general
@@ -189,11 +206,20 @@ throw section.place().refuse("'%s' stands where it would multiply the animals' p
   }
 
   private Filled<ErrorModel> error() {
-    Choice choice = choice("error", tracks.hasErrors() ? "reported" : "gaussian", Kind.ERROR);
+    Choice choice = choice("error", defaultError(), Kind.ERROR);
     Filled<ErrorModel> error = read("error", Kind.ERROR, choice);
     Component<ErrorModel> model = error.component();
     choice.place().blame(() -> model.plugin().forFixes(tracks.fixes().accuracy(), model.values()));
     return error;
+  }
+
+  /** A scale that is set with no power is that of {@code reported}, so it keeps its meaning. */
+  private String defaultError() {
+    List<String> set = description.edits("error").stream().map(Edit::head).toList();
+    boolean scaleAlone = set.contains("scale") && !set.contains("power");
+    return tracks.hasArgosErrors() && !scaleAlone
+        ? "adjusted"
+        : tracks.hasErrors() ? "reported" : "gaussian";
   }
 
   private Choice choice(String key, String fallback, Kind<?> kind) {

@@ -1,6 +1,5 @@
 package pcc.app.assembly;
 
-import pcc.app.plugins.Registry;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import pcc.api.Plugin;
 import pcc.api.kernel.Kernel;
 import pcc.api.sampler.Sampler;
+import pcc.app.plugins.Registry;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
 import pcc.mcmc.engine.route.EngineChoice;
@@ -30,7 +30,9 @@ import pcc.mcmc.model.Unknowns;
  * @param tableWarnings about the files just read, other than tracks
  */
 public record Assembly(
-    Description description, Registry registry, Tracks tracks,
+    Description description,
+    Registry registry,
+    Tracks tracks,
     Unknowns unknowns,
     EngineChoice engine,
     Route route,
@@ -69,7 +71,10 @@ public record Assembly(
     }
     Model taught = model().withLearnt(learnt);
     return new Assembly(
-        description, registry, tracks, new Unknowns(taught),
+        description,
+        registry,
+        tracks,
+        new Unknowns(taught),
         engine,
         Routes.choose(taught, engine),
         sampler,
@@ -82,9 +87,11 @@ public record Assembly(
   }
 
   /** Assembles another model, or this one for other tracks, with the same plugins at hand. */
-public Assembly reassembled(Description other, Tracks otherTracks) { return Assembler.assemble(other, otherTracks, registry); }
+  public Assembly reassembled(Description other, Tracks otherTracks) {
+    return Assembler.assemble(other, otherTracks, registry);
+  }
 
-/** Returns what the user should know about how the tracks and tables were read. */
+  /** Returns what the user should know about how the tracks and tables were read. */
   public List<String> warnings() {
     return Stream.concat(tracks.warnings().stream(), tableWarnings.stream()).toList();
   }
@@ -102,7 +109,10 @@ public Assembly reassembled(Description other, Tracks otherTracks) { return Asse
     SettingsReader settings = new SettingsReader(asked, tracks);
     PredictSection predict = PredictSection.read(asked, tracks, settings);
     return new Assembly(
-        description, registry, tracks, unknowns,
+        description,
+        registry,
+        tracks,
+        unknowns,
         engine,
         route,
         sampler,

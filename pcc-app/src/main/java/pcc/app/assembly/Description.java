@@ -1,17 +1,11 @@
 package pcc.app.assembly;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pcc.api.BadInputException;
-import pcc.app.files.TextFile;
 import pcc.app.tracks.Tracks;
 import pcc.app.yaml.Node;
 import pcc.app.yaml.Place;
@@ -45,7 +39,8 @@ public final class Description {
   private final List<Edit> edits;
   private final boolean independent;
 
-  private Description(ModelSource source, Node.Mapping root, List<Edit> edits, boolean independent) {
+  private Description(
+      ModelSource source, Node.Mapping root, List<Edit> edits, boolean independent) {
     this.source = source;
     this.root = root;
     this.edits = edits;
@@ -91,9 +86,11 @@ public final class Description {
   }
 
   /** Returns whether a file holds a model, and not tracks. */
-public static boolean isModelFile(Path file) { return ModelSource.isModelFile(file); }
+  public static boolean isModelFile(Path file) {
+    return ModelSource.isModelFile(file);
+  }
 
-/** Returns the name of the file that this came from, without its ending. */
+  /** Returns the name of the file that this came from, without its ending. */
   public String name() {
     return source.name();
   }
@@ -133,12 +130,21 @@ public static boolean isModelFile(Path file) { return ModelSource.isModelFile(fi
   }
 
   /** Returns this model with a preset for its chain, and with whatever else that brings. */
-public Description withPreset(String preset) {
-Node.Mapping kept = root.with("chain", preset);
-for (String key : BROUGHT) { kept = kept.without(key); }
-return new Description(source, kept, edits.stream().filter(e -> !BROUGHT.contains(e.head()) && !e.head().equals("chain")).toList(), false); }
+  public Description withPreset(String preset) {
+    Node.Mapping kept = root.with("chain", preset);
+    for (String key : BROUGHT) {
+      kept = kept.without(key);
+    }
+    return new Description(
+        source,
+        kept,
+        edits.stream()
+            .filter(e -> !BROUGHT.contains(e.head()) && !e.head().equals("chain"))
+            .toList(),
+        false);
+  }
 
-/** Returns this model with the {@code data} of another, from which some tracks were read. */
+  /** Returns this model with the {@code data} of another, from which some tracks were read. */
   public Description withDataOf(Description other, Tracks tracks) {
     return withoutData().with("data", new DataSection(other).filled(tracks));
   }
@@ -171,7 +177,9 @@ return new Description(source, kept, edits.stream().filter(e -> !BROUGHT.contain
   }
 
   /** Returns the file that a value names. */
-  public Path file(Node node, String what) { return source.resolve(node, what); }
+  public Path file(Node node, String what) {
+    return source.resolve(node, what);
+  }
 
   /** Returns the place to blame for something that the model leaves out. */
   public Place place() {

@@ -17,12 +17,18 @@ public final class FitCommandLine {
   public static String withPreset(Description description, String preset) {
     List<String> words = new ArrayList<>(List.of("pcc", "fit"));
     List<String> files =
-        description.modelFile().map(Path::toString).map(List::of).orElseGet(() -> trackFiles(description));
+        description
+            .modelFile()
+            .map(Path::toString)
+            .map(List::of)
+            .orElseGet(() -> trackFiles(description));
     files.forEach(file -> words.add(file.startsWith("-") ? "./" + file : file));
     words.addAll(List.of("--chain", preset));
     Description changed = description.withPreset(preset);
     Stream.concat(
-            Description.KEYS.stream().flatMap(key -> changed.written(key).stream()).map(Node::place),
+            Description.KEYS.stream()
+                .flatMap(key -> changed.written(key).stream())
+                .map(Node::place),
             Description.KEYS.stream().flatMap(key -> changed.edits(key).stream()).map(Edit::place))
         .map(place -> place.source())
         .filter(source -> source.startsWith(SET) && !source.startsWith(SET + "chain="))

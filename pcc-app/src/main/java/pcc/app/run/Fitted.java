@@ -36,19 +36,27 @@ public final class Fitted {
     return of(learn(assembly, execution), execution, CheckpointStore.NONE);
   }
 
-  /** Gives the warnings and the rough time of a fit, and runs any preliminary fits that its plugins have still to learn from. */
-public static Assembly learn(Assembly assembly, Execution execution) {
-assembly.warnings().forEach(execution.warnings());
-Forecast forecast = new Forecast(assembly);
-forecast.advice().ifPresentOrElse(execution.warnings(), () -> execution.notes().accept("This fit will take " + forecast.time() + "."));
-return taught(assembly); }
+  /**
+   * Gives the warnings and the rough time of a fit, and runs any preliminary fits that its plugins
+   * have still to learn from.
+   */
+  public static Assembly learn(Assembly assembly, Execution execution) {
+    assembly.warnings().forEach(execution.warnings());
+    Forecast forecast = new Forecast(assembly);
+    forecast
+        .advice()
+        .ifPresentOrElse(
+            execution.warnings(),
+            () -> execution.notes().accept("This fit will take " + forecast.time() + "."));
+    return taught(assembly);
+  }
 
-/** Returns a model whose plugins have learnt from their preliminary fits. */
-static Assembly taught(Assembly assembly) {
+  /** Returns a model whose plugins have learnt from their preliminary fits. */
+  static Assembly taught(Assembly assembly) {
     if (assembly.model().learners().isEmpty() || !assembly.learnt().isEmpty()) {
       return assembly;
     }
-    
+
     return Stage.get("Preliminary fits", () -> assembly.withLearnt(Learning.of(assembly.model())));
   }
 

@@ -1,6 +1,5 @@
 package pcc.app.run;
 
-import pcc.app.assembly.FitCommandLine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import pcc.api.Values;
 import pcc.api.sampler.Sampler;
 import pcc.app.assembly.Assembly;
 import pcc.app.assembly.Description;
+import pcc.app.assembly.FitCommandLine;
 import pcc.mcmc.engine.route.Route;
 import pcc.mcmc.model.Unknowns;
 import pcc.mcmc.sampler.run.StoppingLimits;
@@ -51,7 +51,10 @@ record Forecast(Assembly assembly) {
       double quicker = new Forecast(assembly.reassembled(herd, assembly.tracks())).seconds();
       return Optional.of(
               "this fit will take %s. The model 'herd', which takes its ties from the distances between the animals, would take %s: %s"
-                  .formatted(time(), spelt(quicker), FitCommandLine.withPreset(assembly.description(), "herd")))
+                  .formatted(
+                      time(),
+                      spelt(quicker),
+                      FitCommandLine.withPreset(assembly.description(), "herd")))
           .filter(advice -> FAR_QUICKER * quicker < seconds());
     } catch (BadInputException e) {
       // The model has a setting that herd cannot take, or herd is not installed.
@@ -67,12 +70,15 @@ record Forecast(Assembly assembly) {
   }
 
   double seconds() {
-    double paths = assembly.isFixed() && assembly.model().learners().isEmpty() ? 20 : PATH_LIKELIHOODS;
+    double paths =
+        assembly.isFixed() && assembly.model().learners().isEmpty() ? 20 : PATH_LIKELIHOODS;
     double work = paths * assembly.route().likelihoodWork() + (assembly.isFixed() ? 0 : sampling());
     return OVERHEAD_SECONDS + work / SPEED;
   }
 
-  /** Returns the multiplications of sampling. A plugin's sampler is taken to cost what NUTS does. */
+  /**
+   * Returns the multiplications of sampling. A plugin's sampler is taken to cost what NUTS does.
+   */
   private double sampling() {
     Route route = assembly.route();
     Unknowns unknowns = assembly.unknowns();
@@ -85,13 +91,22 @@ record Forecast(Assembly assembly) {
     return switch (fallsBackToNuts() ? "nuts" : assembly.sampler().plugin().name()) {
       case "quick" -> (unknowns.multipliers() > 0 ? 10 : 1) * iterations * route.likelihoodWork();
       case "laplace" -> chains * 5 * (shared + 300) * route.work();
-      case "metropolis" -> 5 * iterations * Math.min(unknowns.dimension(), 10 + shared / 10) * route.likelihoodWork();
+      case "metropolis" ->
+          5
+              * iterations
+              * Math.min(unknowns.dimension(), 10 + shared / 10)
+              * route.likelihoodWork();
       default -> {
         // Trajectories lengthen with the unknowns, and latent variables need more draws as well.
-        double gradients = iterations * Math.min(1000, 8 + Math.sqrt(unknowns.multipliers()) / 2 + shared / 4);
+        double gradients =
+            iterations * Math.min(1000, 8 + Math.sqrt(unknowns.multipliers()) / 2 + shared / 4);
         double limit = chains * (double) StoppingLimits.forWork(route.work()).evaluations();
         double firstBatch = gradients / 2;
-        yield exact + route.work() * (asked.isPresent() ? gradients : Math.min(gradients, Math.max(limit, firstBatch)));
+        yield exact
+            + route.work()
+                * (asked.isPresent()
+                    ? gradients
+                    : Math.min(gradients, Math.max(limit, firstBatch)));
       }
     };
   }

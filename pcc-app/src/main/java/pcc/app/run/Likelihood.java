@@ -26,7 +26,7 @@ public final class Likelihood {
     Assembly taught = Fitted.taught(assembly);
     taught.model().caveats().forEach(warnings);
     State state = taught.unknowns().state(new double[0]);
-    double logLikelihood = taught.route().exact().get().logLikelihood(state);
+    double logLikelihood = taught.route().logLikelihood(state);
     if (!Double.isFinite(logLikelihood)) {
       throw assembly
           .description()

@@ -1,11 +1,11 @@
 package pcc.app.run;
 
-import pcc.api.Parameter;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pcc.api.Parameter;
 import pcc.api.Setting;
 import pcc.api.Unit;
 import pcc.api.sampler.Sampler;
@@ -31,7 +31,7 @@ public record Outline(Assembly assembly) {
     lines.add(row("error", model.errorModel().plugin().name()));
     lines.add(row("origin", origin()));
     model.caveats().forEach(caveat -> lines.add(row("note", caveat)));
-lines.add("Parameters");
+    lines.add("Parameters");
     settings(model.noise(), section("noise"), lines);
     List<Node> chain = section("chain").asList();
     for (int k = 0; k < chain.size(); k++) {
@@ -44,7 +44,7 @@ lines.add("Parameters");
     lines.add(row("sampler", sampler()));
     lines.add(row("predict", prediction()));
     lines.add(row("time", new Forecast(assembly).time()));
-lines.add(row("memory", "about " + Sizes.format(new Footprint(assembly).memory())));
+    lines.add(row("memory", "about " + Sizes.format(new Footprint(assembly).memory())));
     lines.add(row("seed", String.valueOf(assembly.seed())));
     return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
   }
@@ -53,7 +53,13 @@ lines.add(row("memory", "about " + Sizes.format(new Footprint(assembly).memory()
   public List<String> warnings() {
     Footprint footprint = new Footprint(assembly);
     if (!footprint.fits()) {
-      return Stream.concat(Stream.of(footprint.shortage()), new Forecast(assembly).advice().stream()).toList(); } return assembly.isFixed() ? new Fitted(assembly, null, 1).engineWarnings() : new Forecast(assembly).advice().stream().toList();
+      return Stream.concat(
+              Stream.of(footprint.shortage()), new Forecast(assembly).advice().stream())
+          .toList();
+    }
+    return assembly.isFixed()
+        ? new Fitted(assembly, null, 1).engineWarnings()
+        : new Forecast(assembly).advice().stream().toList();
   }
 
   private static String row(String name, String text) {
@@ -93,24 +99,48 @@ lines.add(row("memory", "about " + Sizes.format(new Footprint(assembly).memory()
         : Node.Mapping.EMPTY;
   }
 
-private void settings(Component<?> component, Node filled, List<String> lines) {
-for (Setting setting : component.plugin().allSettings()) {
-String prefix = component.label() + ".";
-if (setting instanceof Parameter declared) {
-for (Parameter parameter : component.values().elements(declared)) {
-String text = component.estimated().stream().filter(entry -> entry.parameter().name().equals(parameter.name())).findFirst().map(this::prior)
- .orElseGet(() -> value(declared.hasElements() ? Node.of(component.values().get(parameter)) : filled.mapping(prefix).require(parameter.name(), prefix), parameter));
-lines.add(row(prefix + parameter.name(), text)); }
-} else {
-filled.mapping(component.label()).find(setting.name()).ifPresent(node -> lines.add(row(prefix + setting.name(), value(node, setting)))); } } }
+  private void settings(Component<?> component, Node filled, List<String> lines) {
+    for (Setting setting : component.plugin().allSettings()) {
+      String prefix = component.label() + ".";
+      if (setting instanceof Parameter declared) {
+        for (Parameter parameter : component.values().elements(declared)) {
+          String text =
+              component.estimated().stream()
+                  .filter(entry -> entry.parameter().name().equals(parameter.name()))
+                  .findFirst()
+                  .map(this::prior)
+                  .orElseGet(
+                      () ->
+                          value(
+                              declared.hasElements()
+                                  ? Node.of(component.values().get(parameter))
+                                  : filled.mapping(prefix).require(parameter.name(), prefix),
+                              parameter));
+          lines.add(row(prefix + parameter.name(), text));
+        }
+      } else {
+        filled
+            .mapping(component.label())
+            .find(setting.name())
+            .ifPresent(node -> lines.add(row(prefix + setting.name(), value(node, setting))));
+      }
+    }
+  }
 
-private String value(Node node, Setting setting) {
-if (!(node instanceof Node.Scalar value)) { return node.asList().isEmpty() ? "none" : node.asList().stream().map(item -> item.text(setting.name())).collect(Collectors.joining(", ")); }
-boolean plain = !value.isNumber() || setting.unit().equals(Unit.NONE);
-return plain ? value.value() : quantity(value.number(setting.name()), setting.unit()); }
+  private String value(Node node, Setting setting) {
+    if (!(node instanceof Node.Scalar value)) {
+      return node.asList().isEmpty()
+          ? "none"
+          : node.asList().stream()
+              .map(item -> item.text(setting.name()))
+              .collect(Collectors.joining(", "));
+    }
+    boolean plain = !value.isNumber() || setting.unit().equals(Unit.NONE);
+    return plain ? value.value() : quantity(value.number(setting.name()), setting.unit());
+  }
 
-private String prior(Component.Estimated estimated) {
-Unit unit = estimated.parameter().unit();
+  private String prior(Component.Estimated estimated) {
+    Unit unit = estimated.parameter().unit();
     PriorDensity density = new PriorDensity(estimated);
     return "estimated, %s; 95%% from %s to %s"
         .formatted(
@@ -135,7 +165,11 @@ Unit unit = estimated.parameter().unit();
             .collect(Collectors.joining(", "));
     boolean open =
         sampler.values().find(Sampler.DRAWS).isEmpty() && !sampler.plugin().isApproximate();
-    return "%s (%s%s) on %d unknowns".formatted(new Forecast(assembly).fallsBackToNuts() ? "nuts, as quick suits only a few unknowns" : sampler.plugin().name(),
+    return "%s (%s%s) on %d unknowns"
+        .formatted(
+            new Forecast(assembly).fallsBackToNuts()
+                ? "nuts, as quick suits only a few unknowns"
+                : sampler.plugin().name(),
             settings,
             open ? ", draws until it converges" : "",
             assembly.unknowns().dimension());

@@ -1,8 +1,8 @@
 package pcc.app.validation;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pcc.api.BadInputException;
@@ -38,7 +38,8 @@ public record Holdout(Tracks seen, Fixes hidden, List<Stretch> stretches, Option
           "the tracks are too short to hide a tenth of any; choose with --hide ID,FROM,TO");
     }
     IntPredicate hidden = covered(stretches, fixes);
-    return new Holdout(tracks.keep(hidden.negate()), fixes.keep(hidden), stretches, Optional.of(tracks));
+    return new Holdout(
+        tracks.keep(hidden.negate()), fixes.keep(hidden), stretches, Optional.of(tracks));
   }
 
   /** Hides nothing, and asks for the positions in a track file of the truth. */
@@ -115,11 +116,15 @@ public record Holdout(Tracks seen, Fixes hidden, List<Stretch> stretches, Option
   }
 
   /** Returns whether the hidden positions are true ones, and not fixes with error. */
-public boolean exact() { return whole.isEmpty(); }
+  public boolean exact() {
+    return whole.isEmpty();
+  }
 
-static IntPredicate covered(List<Stretch> stretches, Fixes fixes) { return k -> stretches.stream().anyMatch(s -> s.covers(fixes.animal()[k], fixes.time()[k])); }
+  static IntPredicate covered(List<Stretch> stretches, Fixes fixes) {
+    return k -> stretches.stream().anyMatch(s -> s.covers(fixes.animal()[k], fixes.time()[k]));
+  }
 
-private static boolean holdsAFix(Stretch stretch, Fixes fixes) {
+  private static boolean holdsAFix(Stretch stretch, Fixes fixes) {
     return within(stretch, fixes).findAny().isPresent();
   }
 

@@ -1,15 +1,13 @@
 package pcc.app.validation;
 
-import pcc.api.Values;
-import pcc.api.Parameter;
-import pcc.mcmc.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import pcc.api.Parameter;
+import pcc.api.Values;
 import pcc.api.error.ErrorModel;
-import pcc.api.error.FixErrors;
 import pcc.app.assembly.Assembly;
 import pcc.app.results.Estimate;
 import pcc.app.results.NormalMixture;
@@ -19,8 +17,8 @@ import pcc.app.run.Execution;
 import pcc.app.run.Fitted;
 import pcc.app.tracks.Span;
 import pcc.app.tracks.Stretch;
-import pcc.mcmc.model.Component;
 import pcc.mcmc.model.Fixes;
+import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Unknowns;
 import pcc.mcmc.sampler.diagnostics.Verdict;
@@ -46,7 +44,16 @@ record Trial(
     Fitted fitted = Fitted.of(assembly, execution);
     Sample sample = fitted.sample().forPaths();
     Fixes hidden = holdout.hidden();
-    double[] errors = holdout.whole().map(whole -> meanErrors(sample, assembly.reassembled(assembly.description(), whole).model(), holdout.stretches())).orElse(new double[3 * hidden.size()]);
+    double[] errors =
+        holdout
+            .whole()
+            .map(
+                whole ->
+                    meanErrors(
+                        sample,
+                        assembly.reassembled(assembly.description(), whole).model(),
+                        holdout.stretches()))
+            .orElse(new double[3 * hidden.size()]);
     double tails =
         holdout.exact()
             ? Double.POSITIVE_INFINITY
@@ -75,18 +82,28 @@ record Trial(
     return new Trial(name, fitted.draws().map(Draws::verdict), positions, curve, radii);
   }
 
-/** Returns the posterior mean of the hidden fixes' error covariances. The model of all the fixes gives them, since an error model may read columns of the file. */
-private static double[] meanErrors(Sample sample, Model whole, List<Stretch> stretches) {
-int[] hidden = IntStream.range(0, whole.fixes().size()).filter(Holdout.covered(stretches, whole.fixes())).toArray();
-double[] one = new double[3 * whole.fixes().size()];
-double[] mean = new double[3 * hidden.length];
-for (double[] position : sample.positions()) {
-Values drawn = sample.unknowns().state(position).error();
-Values values = whole.errorModel().values();
-for (Parameter parameter : whole.errorModel().estimatedParameters()) { values = values.with(parameter, drawn.get(parameter)); }
-whole.errors().covariances(values, one);
-Arrays.setAll(mean, e -> mean[e] + one[3 * hidden[e / 3] + e % 3] / sample.size()); }
-return mean; }
+  /**
+   * Returns the posterior mean of the hidden fixes' error covariances. The model of all the fixes
+   * gives them, since an error model may read columns of the file.
+   */
+  private static double[] meanErrors(Sample sample, Model whole, List<Stretch> stretches) {
+    int[] hidden =
+        IntStream.range(0, whole.fixes().size())
+            .filter(Holdout.covered(stretches, whole.fixes()))
+            .toArray();
+    double[] one = new double[3 * whole.fixes().size()];
+    double[] mean = new double[3 * hidden.length];
+    for (double[] position : sample.positions()) {
+      Values drawn = sample.unknowns().state(position).error();
+      Values values = whole.errorModel().values();
+      for (Parameter parameter : whole.errorModel().estimatedParameters()) {
+        values = values.with(parameter, drawn.get(parameter));
+      }
+      whole.errors().covariances(values, one);
+      Arrays.setAll(mean, e -> mean[e] + one[3 * hidden[e / 3] + e % 3] / sample.size());
+    }
+    return mean;
+  }
 
   /** With heavy tails, the error's multiplier e^s is summed out on a grid of s. */
   private static double logScore(

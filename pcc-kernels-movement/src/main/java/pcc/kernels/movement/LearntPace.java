@@ -69,11 +69,26 @@ final class LearntPace {
     }
     if (Pace.learns(Pace.BURSTS, values)) {
       if (t("slow", 0) > 0) pace.fitSmooth(t("slow", 0), t("slowprior", 10));
-      pace.fitSmooth(t("lag", 3), t("prior", 2));
+      pace.fitSmooth(t("lag", 3), t("prior", 4));
     }
     int size = pace.variance.length;
-if (t("logpool", 0) > 0) { double[] v = pace.variance.clone(); int p = pace.animals; double lp = t("logpool", 0);
-for (int c = 0; c < size / p; c++) { for (int i = 0; i < p; i++) { double s = 0, w = 0; for (int j = 0; j < p; j++) { double x = fit.noiseCovariance(c, i, j); x = Math.pow(x * x / (fit.noiseCovariance(c, i, i) * fit.noiseCovariance(c, j, j)), lp); s += x * Math.log(v[c * p + j]); w += x; } pace.variance[c * p + i] = Math.exp(s / w); } } }
+    if (t("logpool", 0) > 0) {
+      double[] v = pace.variance.clone();
+      int p = pace.animals;
+      double lp = t("logpool", 0);
+      for (int c = 0; c < size / p; c++) {
+        for (int i = 0; i < p; i++) {
+          double s = 0, w = 0;
+          for (int j = 0; j < p; j++) {
+            double x = fit.noiseCovariance(c, i, j);
+            x = Math.pow(x * x / (fit.noiseCovariance(c, i, i) * fit.noiseCovariance(c, j, j)), lp);
+            s += x * Math.log(v[c * p + j]);
+            w += x;
+          }
+          pace.variance[c * p + i] = Math.exp(s / w);
+        }
+      }
+    }
     double[] learnt = new double[3 * size];
     for (int n = 0; n < size; n++) {
       learnt[n] = Math.sqrt(pace.variance[n]);
@@ -159,7 +174,7 @@ for (int c = 0; c < size / p; c++) { for (int i = 0; i < p; i++) { double s = 0,
         spread = t("spread", 1),
         shared = t("shared", 1),
         shift = t("shift", 0),
-        floor = t("floor", 0),
+        floor = t("floor", 0.3),
         fshift = t("fshift", 0);
     for (int c = 0; c < cells.count(); c++) {
       double keep = c == 0 ? 0 : kept(cells, c, lag);
@@ -171,7 +186,9 @@ for (int c = 0; c < size / p; c++) { for (int i = 0; i < p; i++) { double s = 0,
         double s2 = 2 / learnt[size + n];
         int lead = (int) learnt[2 * size + n];
         double zz = lead == i ? z[i] : Math.sqrt(shared) * z[lead] + Math.sqrt(1 - shared) * z[i];
-double a = spread * spread * s2 + floor * floor; double root = Math.max(0.2, 1 - a / 9 - zz * Math.sqrt(a) / 3); drawn[n] *= Math.exp(0.5 * (shift * s2 + fshift)) / Math.sqrt(root * root * root);
+        double a = spread * spread * s2 + floor * floor;
+        double root = Math.max(0.2, 1 - a / 9 - zz * Math.sqrt(a) / 3);
+        drawn[n] *= Math.exp(0.5 * (shift * s2 + fshift)) / Math.sqrt(root * root * root);
       }
     }
     return drawn;
