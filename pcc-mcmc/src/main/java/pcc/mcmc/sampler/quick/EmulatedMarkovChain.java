@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcc.api.sampler.Target;
 import pcc.mcmc.linear.Vectors;
@@ -32,9 +31,8 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
   /** So do some draws, in case its tails are still too light: more as its agreement falls. */
   private static final double LEAST_EXPLORING = 0.05;
 
-  private static final double MOST_EXPLORING = 0.3;
-
-  private static final int SCOUTS = 6;
+  /** Below this agreement, proposals are more, and more of them explore. */
+  private static final double GOOD_AGREEMENT = 0.85;
 
   /** With local coordinates, climbs alternate with moves of those, as in stochastic EM. */
   private static final int CLIMBS_WITH_LOCALS = 10;
@@ -46,8 +44,10 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
 
   private static final int MOST_JUMPS = 3;
 
-  /** Draws are thinned so that some thousands of them fit in memory. */
-  private static final int LOCALS_PER_MOVE = 3000;
+  /** A draw takes more sweeps the larger it is, since fewer such draws fit in memory. */
+  private static final int LOCALS_PER_SWEEP = 3000;
+
+  private static final int LEAST_SWEEPS = 2;
 
   private final Target target;
   private final Target.@Nullable LocalMoves locals;
@@ -136,54 +136,45 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
 
   @Override
   public void warmUp(int iteration, RandomGenerator random) {
-    if (iteration < plan.end() && !training.isOver()) {
-      for (int n = 1; n < thinning(); n++) {
-        move(1, conditional::logDensity, random);
-      }
-      if (iteration % 2 == 0) {
-        move(1, this::probe, random);
-      } else {
-        scout(random);
-      }
-    } else if (locals != null && iteration < plan.end()) {
-      draw(random);
+    if (iteration >= plan.end()) {
+      return;
+    }
+    if (locals != null) {
+      sweep(random);
+    }
+    if (!training.isOver() && iteration % 2 == 0) {
+      move(1, this::probe, random);
+    } else if (!training.isOver()) {
+      probe(training.walk.scout(parameters(), tilt(), EXPLORING_POWER, random));
     }
   }
 
   @Override
   public double[] draw(RandomGenerator random) {
-    int moves = Math.max(thinning(), (int) (1 / training.agreement()));
-    double exploring =
-        Math.max(LEAST_EXPLORING, Math.min(MOST_EXPLORING, 1.7 - 2 * training.agreement()));
+    int sweeps = locals == null ? 1 : LEAST_SWEEPS + jumps.length / LOCALS_PER_SWEEP;
     acceptance = 0;
-    for (int n = 0; n < moves; n++) {
-      double power = random.nextDouble() < exploring ? EXPLORING_POWER : 1;
-      acceptance += move(power, conditional::logDensity, random) ? 1.0 / moves : 0;
+    for (int n = 0; n < sweeps; n++) {
+      acceptance += sweep(random) / sweeps;
     }
     return position;
   }
 
-  private int thinning() {
-    return 1 + jumps.length / LOCALS_PER_MOVE;
-  }
-
-  /**
-   * Probes far out, and where it can at a place that only the emulator's guards make unlikely. If
-   * they are cutting off a real tail, nothing else would show it.
-   */
-  private void scout(RandomGenerator random) {
+  /** Moves every coordinate, and returns the share of the proposals that were accepted. */
+  private double sweep(RandomGenerator random) {
     refresh(random);
-    double[] chosen =
-        Stream.generate(() -> training.walk.walk(parameters(), tilt(), EXPLORING_POWER, random))
-            .limit(SCOUTS)
-            .max(Comparator.comparingDouble(training.emulator::restraint))
-            .orElseThrow();
-    probe(chosen);
+    double shortfall = Math.max(0, GOOD_AGREEMENT - training.agreement());
+    // Moving the local coordinates costs as much as eight proposals, so it pays to make more.
+    int moves = 1 + (int) (shortfall * (locals == null ? 5 : 15));
+    int accepted = 0;
+    for (int n = 0; n < moves; n++) {
+      boolean exploring = random.nextDouble() < LEAST_EXPLORING + shortfall;
+      accepted += move(exploring ? EXPLORING_POWER : 1, conditional::logDensity, random) ? 1 : 0;
+    }
+    return (double) accepted / moves;
   }
 
   /** Makes one move that leaves the posterior unchanged, and returns whether it was accepted. */
   private boolean move(double power, ToDoubleFunction<double[]> exact, RandomGenerator random) {
-    refresh(random);
     double[] to = training.walk.walk(parameters(), tilt(), power, random);
     double next = exact.applyAsDouble(to);
     boolean accepted = next - logDensity - power * expectedRise(to) > -random.nextExponential();

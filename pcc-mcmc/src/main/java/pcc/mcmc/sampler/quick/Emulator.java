@@ -99,10 +99,13 @@ final class Emulator implements Archived {
     return envelope.limit(u, polynomial()) + rest;
   }
 
-  /** Returns how far the envelope and the box hold the log density down at a position. */
-  double restraint(double[] x) {
-    double restrained = logDensity(x, new double[size]);
-    return polynomial() - restrained;
+  /**
+   * Returns the density that the envelope and the box take away at a position, where the polynomial
+   * is believed up to the height of the centre.
+   */
+  double withheld(double[] x) {
+    double guarded = logDensity(x, new double[size]);
+    return Math.max(0, Math.exp(Math.min(0, polynomial())) - Math.exp(guarded));
   }
 
   private double polynomial() {

@@ -36,6 +36,11 @@ final class EmulatorFit {
 
   private static final double LEAST_GAIN = 1e-4;
 
+  private static final int PRESSING_PASSES = 3;
+
+  /** The weighted residual times the weight of a probe that is pressed down. */
+  private static final double PRESSURE = 0.02;
+
   /** Ridge penalties: on a term that a normal density has, and on any other. */
   private static final double SLIGHT = 1e-9;
 
@@ -120,16 +125,39 @@ final class EmulatorFit {
       terms.add(new int[] {t});
       terms.add(new int[] {t, t});
     }
-    LeastSquares regression = fitBends();
+    fitBends();
+    LeastSquares regression = regress();
     List<int[]> candidates = higherTerms();
     // Terms that gain much get in before the many that would gain a little in their place.
     for (double share : LEAST_SHARES) {
       addHelpful(candidates, regression, share);
     }
-    regression = fitBends();
+    fitBends();
+    regression = regress();
+    for (int pass = 0; pass < PRESSING_PASSES && pressDown(regression.coefficients()); pass++) {
+      regression = regress();
+      addHelpful(candidates, regression, LEAST_SHARES[1]);
+    }
     double[] coefficients = regression.coefficients();
     emulator.setPolynomial(terms, coefficients);
     fitEnvelope();
+  }
+
+  /** Gives more weight to deep probes that the polynomial puts high, and says if there were any. */
+  private boolean pressDown(double[] coefficients) {
+    boolean any = false;
+    for (int n = 0; n < probes.size(); n++) {
+      double error = -untiltedRise(n);
+      for (int k = 0; k < terms.size(); k++) {
+        error += coefficients[k] * productWithout(-1, terms.get(k), factors[n]);
+      }
+      if (error > MATTERS && probes.get(n).excess() - error < MATTERS) {
+        weights[n * (size + 1)] =
+            Math.max(2 * weights[n * (size + 1)], Math.sqrt(PRESSURE / error));
+        any = true;
+      }
+    }
+    return any;
   }
 
   private void addHelpful(List<int[]> candidates, LeastSquares regression, double share) {
@@ -163,8 +191,7 @@ final class EmulatorFit {
     return rise;
   }
 
-  /** Finds the bends, and returns the regression that goes with them. */
-  private LeastSquares fitBends() {
+  private void fitBends() {
     double[] best = emulator.bend.clone();
     double[] step = new double[size];
     double leastLoss = Double.POSITIVE_INFINITY;
@@ -185,7 +212,6 @@ final class EmulatorFit {
       }
     }
     Vectors.copy(best, emulator.bend);
-    return regress();
   }
 
   /** Regresses on the derivatives with respect to the bends too, which uses the regression up. */

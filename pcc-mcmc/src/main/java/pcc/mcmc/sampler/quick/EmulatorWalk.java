@@ -22,6 +22,8 @@ final class EmulatorWalk implements Archived {
   private static final double CLOUD_POWER = 0.7;
 
   private static final int SPREADINGS = 4;
+  private static final int SCOUTING_STOPS = 30;
+  private static final double WORTH_PROBING = 0.02;
 
   private final Emulator emulator;
   private final int size;
@@ -79,6 +81,26 @@ final class EmulatorWalk implements Archived {
   /** Returns the end of a walk that is reversible for the tilted emulator, raised to a power. */
   double[] walk(double[] from, double[] tilt, double power, RandomGenerator random) {
     return walk(from, tilt, power, STEPS_PER_COORDINATE * size, random);
+  }
+
+  /**
+   * Returns a place to probe: where the emulator's guards take away most, or else any end of a
+   * walk. If they are cutting off a real tail, nothing else would show it.
+   */
+  double[] scout(double[] from, double[] tilt, double power, RandomGenerator random) {
+    double[] at = walk(from, tilt, power, random);
+    double[] chosen = at;
+    double most = 0;
+    for (int stop = 0; stop < SCOUTING_STOPS; stop++) {
+      at = walk(at, tilt, power, 5 * size, random);
+      double weight =
+          emulator.withheld(at) / Math.exp(power * emulator.logDensity(at, new double[size]));
+      if (weight > most) {
+        most = weight;
+        chosen = at;
+      }
+    }
+    return most > WORTH_PROBING ? chosen : at;
   }
 
   private double[] walk(

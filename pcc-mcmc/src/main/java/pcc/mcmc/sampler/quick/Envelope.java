@@ -14,7 +14,7 @@ import pcc.mcmc.sampler.archive.Archived;
  * it has no data.
  */
 final class Envelope implements Archived {
-  private static final double FLAT_RADIUS = 2;
+  private static final double FLAT_RADIUS = 2.5;
   private static final double SLOPE = 1.5;
   private static final double CLEARANCE = 1;
 

@@ -2,7 +2,6 @@ package pcc.mcmc.sampler.quick;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +19,7 @@ final class QuickMarkovChain implements ArchivedMarkovChain {
   static final int MOST_PARAMETERS = 20;
 
   /** Below this, NUTS gives more for the same work. */
-  private static final double LEAST_AGREEMENT = 0.2;
+  private static final double LEAST_AGREEMENT = 0.4;
 
   private final Target target;
   private final TrainingPlan plan;
@@ -112,13 +111,7 @@ final class QuickMarkovChain implements ArchivedMarkovChain {
     if (!onNuts) {
       return List.of();
     }
-    String reason =
-        emulated == null
-            ? obstacle().orElseThrow()
-            : String.format(
-                Locale.ROOT,
-                "only about %.0f%% of its own proposals would have been accepted",
-                100 * emulated.agreement());
+    String reason = obstacle().orElse("too few of its own proposals would have been accepted");
     String note =
         "The sampler 'quick' fell back to NUTS, because " + reason + ". The draws are still exact.";
     return Stream.concat(Stream.of(note), nuts.notes().stream()).toList();
