@@ -46,8 +46,7 @@ final class DenseRoute {
     return alone(
         representation,
         reason
-            + " No faster model can stand in for it, so NUTS needs the dense gradient, which"
-            + " costs about three likelihoods, tens of times for each draw. Fewer fixes or the"
+            + " No faster model can stand in for it, so a sampler that follows gradients needs the dense gradient, which costs about three likelihoods. Fewer fixes or the"
             + " laplace sampler would be quicker.");
   }
 
@@ -101,7 +100,7 @@ final class DenseRoute {
     return new Route(
         dense.engine(),
         reason
-            + " NUTS proposes from a state-space surrogate, with "
+            + " A sampler may propose from a state-space surrogate, with "
             + form.name(smoother)
             + " "
             + String.join(" and ", changes)

@@ -103,8 +103,28 @@ class Blocks {
     }
   }
 
-  /** Sets v = T v. */
-  void advanceVector(double[] t, double[] v) {
+  /** Sets x = T x and y = T y. */
+  void advanceVectors(double[] t, double[] x, double[] y) {
+    advanceVector(t, x);
+    advanceVector(t, y);
+  }
+
+  /** Sets x = T′ x and y = T′ y. */
+  void retreatVectors(double[] t, double[] x, double[] y) {
+    retreatVector(t, x);
+    retreatVector(t, y);
+  }
+
+  /** Returns the inner product of a vector with one that starts at some place in an array. */
+  double dot(double[] v, double[] rows, int from) {
+    double sum = 0;
+    for (int k = 0; k < length; k++) {
+      sum += v[k] * rows[from + k];
+    }
+    return sum;
+  }
+
+  private void advanceVector(double[] t, double[] v) {
     int m = states;
     for (int at = 0; at < v.length; at += m) {
       if (!triangular) {
@@ -123,8 +143,7 @@ class Blocks {
     }
   }
 
-  /** Sets v = T′ v. */
-  void retreatVector(double[] t, double[] v) {
+  private void retreatVector(double[] t, double[] v) {
     int m = states;
     for (int at = 0; at < v.length; at += m) {
       if (!triangular) {

@@ -32,13 +32,13 @@ public record Cost(double likelihood, double gradient, long bytes) {
     boolean tuned = motion.isTriangular() && m <= 4;
     double filter =
         lags
-            ? looks * (area / 2 + 20 * n) + cells * 6 * area
-            : (tuned ? 1 : 3) * area * (2 * looks + (m + 1) * steps) + looks * 6 * n;
+            ? looks * (area / 2 + 12 * n) + cells * 6 * area
+            : (tuned ? 1 : 3) * area * (1.5 * looks + (m + 0.5) * steps) + looks * 6 * n;
     double mixers =
-        cells * mixing * (mixing > p ? p / 2 + 30 : 10)
-            + (chain.positionMixers().isEmpty() ? 0 : model.fixes().size() * 40 * p)
+        cells * mixing * (mixing > p ? p / 2 + 25 : 10)
+            + (chain.positionMixers().isEmpty() ? 0 : model.fixes().size() * 30 * p)
             + (folds ? steps * (40 * p * p + 4 * tracks * tracks * n) : 0);
-    double likelihood = filter + mixers + 100 * (looks + steps);
+    double likelihood = filter + mixers + 60 * (looks + steps);
 
     boolean keepsSteps = folds || motion instanceof RangeMotion;
     boolean wholeNetworks = folds || chain.positionMixers().size() > 1;
@@ -47,10 +47,11 @@ public record Cost(double likelihood, double gradient, long bytes) {
             + (chain.positionMixers().isEmpty() ? 0 : looks * tracks * n);
     double numbers =
         (looks + steps) * (40 + 5 * m * m + (wholeNetworks ? 3 * tracks * tracks : 0))
-            + looks * (2 * n + 8 * tracks)
-            + 5 * cells * mixing
+            + looks * (2 * n + (chain.positionMixers().isEmpty() ? 0 : 8 * tracks))
+            + 4 * cells * mixing
             + Math.min(StateSpaceEngine.TAPE_CAPACITY, tape);
-    return new Cost(likelihood, (keepsSteps ? 5 : 3) * likelihood, (long) (Double.BYTES * numbers));
+    double gradient = likelihood * (keepsSteps ? 5 : chain.noiseMixers().isEmpty() ? 2.5 : 3.5);
+ return new Cost(likelihood, gradient, (long) (Double.BYTES * numbers));
   }
 
   private static int distinctTimes(Model model) {

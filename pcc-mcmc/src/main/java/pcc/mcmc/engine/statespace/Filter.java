@@ -103,13 +103,12 @@ final class Filter {
 
   private void stepMeans(int e) {
     int step = system.events[e].step();
-    for (int c = 0; c < system.columns; c++) {
-      if (step != Timeline.NONE) {
-        blocks.advanceVector(system.transitions[step], means[c]);
-      }
-      if (e % FLUSH_EVERY == 0) {
-        Blocks.flush(means[c]);
-      }
+    if (step != Timeline.NONE) {
+      blocks.advanceVectors(system.transitions[step], means[0], means[1]);
+    }
+    if (e % FLUSH_EVERY == 0) {
+      Blocks.flush(means[0]);
+      Blocks.flush(means[1]);
     }
   }
 

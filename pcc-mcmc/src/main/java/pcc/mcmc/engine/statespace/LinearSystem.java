@@ -17,7 +17,7 @@ import pcc.mcmc.model.State;
  */
 final class LinearSystem {
   /** The fewest tracks for which a {@link LaggedCovariance} is quicker than blocks. */
-  static final int FEWEST_LAGGED = 12;
+  static final int FEWEST_LAGGED = 10;
 
   final Model model;
   final StateSpaceChain chain;

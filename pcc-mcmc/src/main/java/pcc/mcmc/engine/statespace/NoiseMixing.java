@@ -1,5 +1,6 @@
 package pcc.mcmc.engine.statespace;
 
+import pcc.api.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,8 +19,8 @@ import pcc.mcmc.model.State;
  * the animals' noise has covariance C = M M′. One thread uses an instance.
  */
 final class NoiseMixing {
-  /** An entry of a mixer's row below this share of its own is lost in rounding, and is skipped. */
-  private static final double NEGLIGIBLE = 1e-18;
+  /** Adding and subtracting this zeroes an entry whose products would be denormal, and so slow. */
+ private static final double TINY = 1e-100;
 
   private final List<Integer> kernels;
   private final Mixer[] mixers;
@@ -144,41 +145,70 @@ final class NoiseMixing {
   double[][] root(int cell, State state) {
     Ties cellTies = ties.at(cell);
     for (int l = 0; l < mixers.length; l++) {
+      Values values = state.kernels().get(kernels.get(l));
       for (int i = 0; i < animals; i++) {
         double[] product = products[l + 1][i];
-        Arrays.fill(product, 0);
         if (mixers[l] instanceof Scaler) {
-          Vectors.add(factors[l][cell * animals + i], products[l][i], product);
+          double factor = factors[l][cell * animals + i];
+          double[] earlier = products[l][i];
+          for (int j = 0; j < product.length; j++) {
+            product[j] = factor * earlier[j];
+          }
+        } else if (l == 0) {
+          writeRow(l, i, cellTies, values, product);
         } else {
-          double[] own = matrices[l][i];
-          Arrays.fill(own, 0);
-          mixers[l].row(i, cellTies, state.kernels().get(kernels.get(l)), own);
-          double floor = NEGLIGIBLE * Math.abs(own[i]);
-          for (int j = 0; j < animals; j++) {
-            own[j] = Math.abs(own[j]) < floor ? 0 : own[j];
-          }
-          if (l == 0) {
-            Vectors.copy(own, product);
-          } else {
-            addCombination(own, products[l], product);
-          }
+          writeRow(l, i, cellTies, values, matrices[l][i]);
+          Arrays.fill(product, 0);
+          addCombination(matrices[l][i], products[l], product);
         }
       }
     }
     return products[mixers.length];
   }
 
+  private void writeRow(int l, int i, Ties cellTies, Values values, double[] own) {
+    Arrays.fill(own, 0);
+    mixers[l].row(i, cellTies, values, own);
+    for (int j = 0; j < own.length; j++) {
+      own[j] = own[j] + TINY - TINY;
+    }
+  }
+
   private void addCombination(double[] weights, double[][] rows, double[] sum) {
     Vectors.addCombination(sum, weights, rows, 0, animals, animals);
   }
 
+  /** Writes M M′, two rows by two, so that each entry that is loaded serves two products. */
   private void square(double[][] root, double[] covariance) {
-    transpose(root);
-    for (int i = 0; i < animals; i++) {
-      Arrays.fill(row, 0);
-      addCombination(root[i], transposed, row);
-      System.arraycopy(row, 0, covariance, i * animals, animals);
+    for (int i = 0; i < animals; i += 2) {
+      int nextI = Math.min(i + 1, animals - 1);
+      double[] a = root[i];
+      double[] b = root[nextI];
+      for (int j = 0; j <= i; j += 2) {
+        int nextJ = Math.min(j + 1, animals - 1);
+        double[] c = root[j];
+        double[] d = root[nextJ];
+        double ac = 0;
+        double ad = 0;
+        double bc = 0;
+        double bd = 0;
+        for (int k = 0; k < a.length; k++) {
+          ac += a[k] * c[k];
+          ad += a[k] * d[k];
+          bc += b[k] * c[k];
+          bd += b[k] * d[k];
+        }
+        setBoth(covariance, i, j, ac);
+        setBoth(covariance, i, nextJ, ad);
+        setBoth(covariance, nextI, j, bc);
+        setBoth(covariance, nextI, nextJ, bd);
+      }
     }
+  }
+
+  private void setBoth(double[] covariance, int i, int j, double entry) {
+    covariance[i * animals + j] = entry;
+    covariance[j * animals + i] = entry;
   }
 
   private void transpose(double[][] matrix) {

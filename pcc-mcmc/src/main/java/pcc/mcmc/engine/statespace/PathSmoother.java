@@ -50,30 +50,33 @@ final class PathSmoother {
   void filter() {
     filter.run();
 
-    for (int e = 0; e < system.anchor; e++) {
-      if (system.events[e].point() != Timeline.NONE && system.events[e].coordinate() == 0) {
-        lookBack(e);
+    int end = system.anchor;
+    for (int e = end - 1; e >= 0; e--) {
+      if (e == 0 || system.events[e].step() != Timeline.NONE) {
+        lookBack(e, end);
+        end = e;
       }
     }
   }
 
   /**
-   * Relates a point before t₀ to the state at t₀. Its position is that at t₀, less the movement D
-   * in between. Running from position 0 with no fixes gives the covariance of D with b at t₀. The
-   * position at t₀ is independent of both.
+   * Relates the points of some events, at one time before t₀, to the state at t₀. A position is that
+   * at t₀, less the movement D in between. Running from position 0 with no fixes gives the
+   * covariance of D with b at t₀. The position at t₀ is independent of both.
    */
-  private void lookBack(int point) {
+  private void lookBack(int from, int to) {
+    if (system.events[from].point() == Timeline.NONE) {
+      return;
+    }
     filter.start(0);
-    for (int e = point + 1; e <= system.anchor; e++) {
+    for (int e = to; e <= system.anchor; e++) {
       filter.step(e);
       filter.fold(e);
     }
-    for (int e = point; e < point + system.coordinates; e++) {
+    for (int e = from; e < to; e++) {
       filter.project(e, null);
-      moves[e] = filter.gains[e].clone();
-    }
-    for (int e = point; e < point + system.coordinates; e++) {
       double[] gain = filter.gains[e];
+      moves[e] = gain.clone();
       for (int k = 0; k < gain.length; k++) {
         gain[k] =
             k % blocks.states == 0

@@ -84,8 +84,7 @@ final class PriorDraw {
   private void drawEvent(int e, double[] s, double[] z, RandomGenerator random, double[] column) {
     Event event = system.events[e];
     if (event.step() != Timeline.NONE) {
-      blocks.advanceVector(system.transitions[event.step()], s);
-      blocks.advanceVector(system.transitions[event.step()], z);
+      blocks.advanceVectors(system.transitions[event.step()], s, z);
       addNoise(noiseRoots[event.step()], random, z);
     }
     Row row = system.rows[e];

@@ -130,16 +130,15 @@ final class ReversePass {
   /** Moves them back through the step before that. */
   void retreat(int e, boolean withInformation) {
     int step = system.events[e].step();
-    for (int c = 0; c < system.columns; c++) {
-      if (step != Timeline.NONE) {
-        blocks.retreatVector(system.transitions[step], scores[c]);
-      }
-      if (e % Filter.FLUSH_EVERY == 0) {
-        Blocks.flush(scores[c]);
+    if (step != Timeline.NONE) {
+      blocks.retreatVectors(system.transitions[step], scores[0], scores[1]);
+      if (withInformation) {
+        information.retreat(system.transitions[step]);
       }
     }
-    if (withInformation && step != Timeline.NONE) {
-      information.retreat(system.transitions[step]);
+    if (e % Filter.FLUSH_EVERY == 0) {
+      Blocks.flush(scores[0]);
+      Blocks.flush(scores[1]);
     }
   }
 }

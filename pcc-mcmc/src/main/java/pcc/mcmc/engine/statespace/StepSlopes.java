@@ -44,8 +44,7 @@ final class StepSlopes {
   void addStep(Event event, Snapshot before) {
     addNoise(event.cell(), byNoise[event.step()]);
     double[] by = byTransition[event.step()];
-    system.blocks.retreatVector(system.transitions[event.step()], lower);
-    system.blocks.retreatVector(system.transitions[event.step()], upper);
+    system.blocks.retreatVectors(system.transitions[event.step()], lower, upper);
     double[] p = before.covariance();
     for (int i = 0, at = 0; i < mixing.length; i++) {
       for (int j = 0; j <= i; j++, at += m * m) {

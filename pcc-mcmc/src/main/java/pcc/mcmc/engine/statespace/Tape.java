@@ -1,5 +1,6 @@
 package pcc.mcmc.engine.statespace;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import pcc.mcmc.engine.statespace.Timeline.Event;
 import pcc.mcmc.linear.Vectors;
@@ -30,6 +31,8 @@ final class Tape {
   private final Filter filter;
   private final Blocks blocks;
   private final double[] velocity;
+ private final int firstVelocity;
+ private final int lastVelocity;
   private final int segment;
   private final Snapshot[] steps;
   private final Snapshot[] checkpoints;
@@ -47,6 +50,9 @@ final class Tape {
     this.filter = filter;
     blocks = system.blocks;
     velocity = system.seenVelocity();
+    int[] moving = IntStream.range(0, velocity.length).filter(k -> velocity[k] != 0).toArray();
+    firstVelocity = moving.length == 0 ? 0 : moving[0];
+    lastVelocity = moving.length == 0 ? -1 : moving[moving.length - 1];
     int events = system.events.length;
     boolean keepsSteps = system.folds || system.motion instanceof RangeMotion;
     boolean keepsPositions = system.positionMixing.isEstimated();
@@ -118,33 +124,31 @@ final class Tape {
     }
     if (event.isFix()) {
       extract.velocityGain = velocities[e];
-      keepVelocityMeans(system.rows[e], velocities[e]);
+      
       if (positions.length > 0) {
         extract.positionRows = positions[slot];
-        keepPositionMeans(positions[slot]);
-      }
+        } keepMeans(system.rows[e]);
       filter.observe(e, extract);
     }
   }
 
-  private void keepVelocityMeans(Row row, double[] kept) {
-    double x = 0;
-    double y = 0;
-    for (int k = 1; k < velocity.length; k++) {
-      for (int i = row.from(); velocity[k] != 0 && i < row.to(); i++) {
+  private void keepMeans(Row row) {
+    double[] x = filter.means[0];
+    double[] y = filter.means[1];
+    double velocityX = 0;
+    double velocityY = 0;
+    for (int k = firstVelocity; k <= lastVelocity; k++) {
+      for (int i = row.from(); i < row.to(); i++) {
         double weight = velocity[k] * row.weights()[i];
-        x += weight * filter.means[0][i * blocks.states + k];
-        y += weight * filter.means[1][i * blocks.states + k];
+        velocityX += weight * x[i * blocks.states + k];
+        velocityY += weight * y[i * blocks.states + k];
       }
     }
-    kept[blocks.length] = x;
-    kept[blocks.length + 1] = y;
-  }
-
-  private void keepPositionMeans(double[] kept) {
-    for (int i = 0, at = blocks.tracks * blocks.length; i < blocks.tracks; i++, at += 2) {
-      kept[at] = filter.means[0][i * blocks.states];
-      kept[at + 1] = filter.means[1][i * blocks.states];
+    extract.velocityGain[blocks.length] = velocityX;
+    extract.velocityGain[blocks.length + 1] = velocityY;
+    for (int i = 0, at = blocks.tracks * x.length; i < x.length && positions.length > 0; i += blocks.states, at += 2) {
+      extract.positionRows[at] = x[i];
+      extract.positionRows[at + 1] = y[i];
     }
   }
 
@@ -156,7 +160,7 @@ final class Tape {
   /** Returns u′a + P direction, for the velocity of what a fix observed. */
   double velocitySlope(int e, double[] direction, double[] u) {
     double[] kept = velocities[e];
-    return Vectors.dot(direction, kept)
+    return blocks.dot(direction, kept, 0)
         + u[0] * kept[blocks.length]
         + u[1] * kept[blocks.length + 1];
   }
@@ -166,15 +170,7 @@ final class Tape {
     double[] kept = positions[slot];
     int n = blocks.length;
     for (int i = 0, means = blocks.tracks * n; i < slopes.length; i++, means += 2) {
-      double even = u[0] * kept[means];
-      double odd = u[1] * kept[means + 1];
-      int at = i * n;
-      int k = 0;
-      for (; k < n - 1; k += 2) {
-        even += kept[at + k] * direction[k];
-        odd += kept[at + k + 1] * direction[k + 1];
-      }
-      slopes[i] = even + odd + (k < n ? kept[at + k] * direction[k] : 0);
+      slopes[i] = blocks.dot(direction, kept, i * n) + u[0] * kept[means] + u[1] * kept[means + 1];
     }
   }
 }

@@ -16,7 +16,7 @@ import pcc.mcmc.model.Points;
  * The events that a filter meets, in order of time. Each may begin with a step through time, and
  * then looks at one combination of the positions.
  *
- * <p>An event at t₀, the anchor, comes before all fixes. Only points can come before it.
+ * <p>The filter starts at an event called the anchor, which comes before all fixes. It is at t₀, with any earlier points before it, unless the system is stationary.
  */
 final class Timeline {
   /** The longest step, as a share of the span, over which a mixer's matrix is held constant. */
@@ -31,7 +31,7 @@ final class Timeline {
    * @param elapsed the time since t₀
    * @param step the index of the duration that leads to it
    * @param cell the cell that holds the step, or 0 where cells do not matter
-   * @param fold the index of the step's midpoint, where there are mixers before the integrator
+   * @param fold the index of the step's midpoint, in a system that folds
    * @param row its index in {@link #rows}
    * @param coordinate 1 for the second event of a fix or point whose coordinates are taken in turn
    */
@@ -146,7 +146,7 @@ final class Timeline {
     return events.toArray(Event[]::new);
   }
 
-  /** Returns the index of the event at t₀. */
+  /** Returns the index of the anchor. */
   int anchor() {
     return anchor;
   }

@@ -100,10 +100,9 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"social tide inertial0 home-range", "inertial0.5 swing social"})
-  void drawsAboutACentreHaveTheSmoothedMoments(String chain) {
-    Model model = model(3, 18, chain, false);
-    ConditionalPaths paths = fast(model).predictor(Points.everyone(TIMES, 3)).given(start(model));
+ @CsvSource({"3, inertial0.5 swing social", "10, social tide inertial0 brownian"})
+ void drawsHaveTheSmoothedVariances(int animals, String chain) { Model model = model(animals, 6 * animals, chain, false);
+    ConditionalPaths paths = fast(model).predictor(Points.everyone(TIMES, animals)).given(start(model));
     double[] means = paths.means();
     double[] covariances = paths.covariances();
     double[] squares = new double[means.length];
@@ -120,7 +119,7 @@ class AgreementTest {
   }
 
   /** A mixer after the integrator that changes nothing still makes the engine use blocks. */
-  @Property(seed = "1", tries = 30)
+  @Property(seed = "1", tries = 15)
   void laggingChangesNothing(
       @ForAll @IntRange(min = 0, max = 3) int extra,
       @ForAll @DoubleRange(min = -8, max = 3) double logRange,

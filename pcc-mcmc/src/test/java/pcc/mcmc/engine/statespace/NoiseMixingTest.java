@@ -1,5 +1,7 @@
 package pcc.mcmc.engine.statespace;
 
+import pcc.api.kernel.Stationary;
+import pcc.kernels.movement.HomeRange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -45,7 +47,7 @@ class NoiseMixingTest {
     "tide inertial0 brownian, false",
     "tide inertial0 brownian, true",
     "tide inertial0 brownian social, false",
-    "social inertial0 brownian social, true"
+    "social inertial0 brownian social, true", "inertial0 home-range, false", "social tide inertial0 home-range, true", "tide inertial0 home-range social, false"
   })
   void theLikelihoodAndPathsAreThoseOfTheIntegral(String chain, boolean ellipses) {
     Reference exact = new Reference(chain, ellipses);
@@ -178,11 +180,24 @@ class NoiseMixingTest {
     }
 
     /** Noise at τ moves the position at t by f(t − τ) − f(−τ), with f(s) = 1 − e^(−s / range). */
-    private double overlap(double s, double t, double from, double to) {
+    private double overlap(double s, double t, double from, double to) { if (model.stationary().isPresent()) { return overlapAboutACentre(s, t, from, to); }
       return risen(s, t, from, to)
           - risen(s, 0, from, to)
           - risen(0, t, from, to)
           + risen(0, 0, from, to);
+    }
+
+    /** About a centre, it moves it by (e^(−a s) − e^(−b s)) b / (b − a), at the lag s. */
+    private double overlapAboutACentre(double s, double t, double from, double to) {
+      double[] rates = {1 / state.kernels().get(smoother + 1).get(HomeRange.TIMESCALE), 1 / range};
+      double end = Math.min(to, Math.min(s, t));
+      double sum = 0;
+      for (int n = 0; n < 4 && end > from; n++) {
+        double a = rates[n / 2];
+        double b = rates[n % 2];
+        sum += (a == b ? 1 : -1) * (Math.exp(a * (end - s) + b * (end - t)) - Math.exp(a * (from - s) + b * (from - t))) / (a + b);
+      }
+      return sum * Math.pow(rates[1] / (rates[1] - rates[0]), 2);
     }
 
     private double risen(double s, double t, double from, double to) {
@@ -212,9 +227,9 @@ class NoiseMixingTest {
     private DMatrixRMaj between(double s, double t) {
       Cells cells = model.cells();
       DMatrixRMaj sum = CommonOps_DDRM.identity(ANIMALS);
-      CommonOps_DDRM.scale(state.kernels().get(smoother + 1).get(Integrator.INITIAL_VARIANCE), sum);
+      CommonOps_DDRM.scale(state.kernels().get(smoother + 1).get(model.stationary().isPresent() ? Stationary.CENTRE_VARIANCE : Integrator.INITIAL_VARIANCE), sum);
       for (int cell = 0; cell < noise.length; cell++) {
-        double from = cell == 0 ? -1 - 40 * range : cells.edge(cell);
+        double from = cell == 0 ? -100 : cells.edge(cell);
         double to = cell == noise.length - 1 ? 2 : cells.edge(cell + 1);
         CommonOps_DDRM.addEquals(sum, state.noiseVariance() * overlap(s, t, from, to), noise[cell]);
       }
