@@ -88,6 +88,13 @@ record ChainForm(Model model) {
               + name(integrator)
               + ", and does not act on the noise cell by cell");
     }
+    Component<Kernel> component = model.chain().get(integrator);
+    if (component.plugin() instanceof Stationary kernel
+        && kernel.differsByAnimal(component.values())
+        && model.animals() > 1
+        && !nearest(k -> MarkovForm.cascade(1)).keepsAnimalsApart(model)) {
+      return Optional.of(name(integrator) + " differs between animals that the chain mixes");
+    }
     return smoother().flatMap(this::changingShape);
   }
 

@@ -1,6 +1,7 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pcc.mcmc.engine.statespace.Timeline.Event;
 import pcc.mcmc.model.Model;
@@ -93,7 +94,8 @@ final class LinearSystem {
     coordinates = model.errors().isCircular() ? 1 : 2;
     columns = 3 - coordinates;
     folds = !chain.velocityMixers().isEmpty();
-    motion = Motion.of(model, chain);
+    motion =
+        Motion.of(model, chain, animals == 1 ? OptionalInt.of(firstAnimal) : OptionalInt.empty());
     Timeline timeline =
         new Timeline(
             model.fixes(),

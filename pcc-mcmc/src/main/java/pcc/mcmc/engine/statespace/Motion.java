@@ -1,6 +1,7 @@
 package pcc.mcmc.engine.statespace;
 
 import java.util.List;
+import java.util.OptionalInt;
 import pcc.api.Parameter;
 import pcc.api.Values;
 import pcc.api.kernel.Smoother;
@@ -24,10 +25,15 @@ abstract sealed class Motion permits IntegratedMotion, RangeMotion {
   }
 
   static Motion of(Model model, StateSpaceChain chain) {
+    return of(model, chain, OptionalInt.empty());
+  }
+
+  /** Returns one animal's motion, or else the typical one. */
+  static Motion of(Model model, StateSpaceChain chain, OptionalInt animal) {
     return chain.integrator().isPresent()
             && model.chain().get(chain.integrator().getAsInt()).plugin()
                 instanceof Stationary kernel
-        ? new RangeMotion(model, chain, kernel)
+        ? new RangeMotion(model, chain, kernel, animal)
         : new IntegratedMotion(model, chain);
   }
 

@@ -2,6 +2,7 @@ package pcc.mcmc.engine.statespace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import pcc.api.Parameter;
 import pcc.api.ParameterGradient;
@@ -17,19 +18,25 @@ import pcc.mcmc.model.State;
 final class RangeMotion extends Motion {
   private final Stationary kernel;
   private final int index;
+  private final OptionalInt animal;
   private StationaryTrack track;
   private double noise;
 
-  RangeMotion(Model model, StateSpaceChain chain, Stationary kernel) {
+  RangeMotion(Model model, StateSpaceChain chain, Stationary kernel, OptionalInt animal) {
     super(chain);
+    this.animal = animal;
     this.kernel = kernel;
     index = chain.integrator().orElseThrow();
-    List<Values> typical = model.chain().stream().map(Component::values).toList();
-    track = new StationaryTrack(kernel.filter(typical.get(index)), weights, speed(typical));
+    track = track(model.chain().stream().map(Component::values).toList());
+  }
+
+  private Stationary.Filter filter(List<Values> kernels) {
+    Values values = kernels.get(index);
+    return animal.isPresent() ? kernel.filter(animal.getAsInt(), values) : kernel.filter(values);
   }
 
   private StationaryTrack track(List<Values> kernels) {
-    return new StationaryTrack(kernel.filter(kernels.get(index)), weights, speed(kernels));
+    return new StationaryTrack(filter(kernels), weights, speed(kernels));
   }
 
   @Override
@@ -86,8 +93,16 @@ final class RangeMotion extends Motion {
           kernels.set(k, moved);
           return function.applyAsDouble(track(kernels));
         };
+    Stationary.Filter own = filter(kernels);
+    ToDoubleFunction<Values> unlessSame =
+        moved -> {
+          kernels.set(k, moved);
+          return filter(kernels).equals(own) ? 0 : Double.NaN;
+        };
     for (Parameter parameter : gradient.parameters()) {
-      if (!parameter.name().equals(ownVariance().name())) {
+      // The centres' variance and other animals' parameters leave this filter as it is.
+      if (k != index
+          || ParameterGradient.numerically(parameter, state.kernels().get(k), unlessSame) != 0) {
         gradient.add(
             parameter, ParameterGradient.numerically(parameter, state.kernels().get(k), ofValues));
       }

@@ -43,6 +43,11 @@ public record StateSpaceChain(
         && positionMixers.isEmpty();
   }
 
+  /** Returns whether the engine takes the animals one by one. */
+  public boolean keepsAnimalsApart(Model model) {
+    return withoutIdleMixers(model).isSeparable(model);
+  }
+
   /** Leaves out the mixers that an empty network makes the identity. */
   StateSpaceChain withoutIdleMixers(Model model) {
     return new StateSpaceChain(
