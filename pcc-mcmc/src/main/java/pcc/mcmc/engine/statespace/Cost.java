@@ -51,7 +51,7 @@ public record Cost(double likelihood, double gradient, long bytes) {
             + 4 * cells * mixing
             + Math.min(StateSpaceEngine.TAPE_CAPACITY, tape);
     double gradient = likelihood * (keepsSteps ? 5 : chain.noiseMixers().isEmpty() ? 2.5 : 3.5);
- return new Cost(likelihood, gradient, (long) (Double.BYTES * numbers));
+    return new Cost(likelihood, gradient, (long) (Double.BYTES * numbers));
   }
 
   private static int distinctTimes(Model model) {

@@ -1,9 +1,9 @@
 package pcc.mcmc.engine.statespace;
 
-import pcc.api.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import pcc.api.Values;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Scaler;
 import pcc.api.kernel.Ties;
@@ -20,7 +20,7 @@ import pcc.mcmc.model.State;
  */
 final class NoiseMixing {
   /** Adding and subtracting this zeroes an entry whose products would be denormal, and so slow. */
- private static final double TINY = 1e-100;
+  private static final double TINY = 1e-100;
 
   private final List<Integer> kernels;
   private final Mixer[] mixers;

@@ -60,8 +60,8 @@ final class PathSmoother {
   }
 
   /**
-   * Relates the points of some events, at one time before t₀, to the state at t₀. A position is that
-   * at t₀, less the movement D in between. Running from position 0 with no fixes gives the
+   * Relates the points of some events, at one time before t₀, to the state at t₀. A position is
+   * that at t₀, less the movement D in between. Running from position 0 with no fixes gives the
    * covariance of D with b at t₀. The position at t₀ is independent of both.
    */
   private void lookBack(int from, int to) {

@@ -1,7 +1,7 @@
 package pcc.mcmc.engine.statespace;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import pcc.mcmc.engine.statespace.Timeline.Event;
 import pcc.mcmc.linear.Vectors;
 
@@ -31,8 +31,8 @@ final class Tape {
   private final Filter filter;
   private final Blocks blocks;
   private final double[] velocity;
- private final int firstVelocity;
- private final int lastVelocity;
+  private final int firstVelocity;
+  private final int lastVelocity;
   private final int segment;
   private final Snapshot[] steps;
   private final Snapshot[] checkpoints;
@@ -124,10 +124,11 @@ final class Tape {
     }
     if (event.isFix()) {
       extract.velocityGain = velocities[e];
-      
+
       if (positions.length > 0) {
         extract.positionRows = positions[slot];
-        } keepMeans(system.rows[e]);
+      }
+      keepMeans(system.rows[e]);
       filter.observe(e, extract);
     }
   }
@@ -146,7 +147,9 @@ final class Tape {
     }
     extract.velocityGain[blocks.length] = velocityX;
     extract.velocityGain[blocks.length + 1] = velocityY;
-    for (int i = 0, at = blocks.tracks * x.length; i < x.length && positions.length > 0; i += blocks.states, at += 2) {
+    for (int i = 0, at = blocks.tracks * x.length;
+        i < x.length && positions.length > 0;
+        i += blocks.states, at += 2) {
       extract.positionRows[at] = x[i];
       extract.positionRows[at + 1] = y[i];
     }

@@ -16,7 +16,8 @@ import pcc.mcmc.model.Points;
  * The events that a filter meets, in order of time. Each may begin with a step through time, and
  * then looks at one combination of the positions.
  *
- * <p>The filter starts at an event called the anchor, which comes before all fixes. It is at t₀, with any earlier points before it, unless the system is stationary.
+ * <p>The filter starts at an event called the anchor, which comes before all fixes. It is at t₀,
+ * with any earlier points before it, unless the system is stationary.
  */
 final class Timeline {
   /** The longest step, as a share of the span, over which a mixer's matrix is held constant. */

@@ -15,7 +15,6 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import pcc.api.data.PreliminaryFit;
 import pcc.api.kernel.Smoother;
 import pcc.mcmc.engine.ConditionalPaths;
@@ -100,9 +99,11 @@ class AgreementTest {
   }
 
   @ParameterizedTest
- @CsvSource({"3, inertial0.5 swing social", "10, social tide inertial0 brownian"})
- void drawsHaveTheSmoothedVariances(int animals, String chain) { Model model = model(animals, 6 * animals, chain, false);
-    ConditionalPaths paths = fast(model).predictor(Points.everyone(TIMES, animals)).given(start(model));
+  @CsvSource({"3, inertial0.5 swing social", "10, social tide inertial0 brownian"})
+  void drawsHaveTheSmoothedVariances(int animals, String chain) {
+    Model model = model(animals, 6 * animals, chain, false);
+    ConditionalPaths paths =
+        fast(model).predictor(Points.everyone(TIMES, animals)).given(start(model));
     double[] means = paths.means();
     double[] covariances = paths.covariances();
     double[] squares = new double[means.length];

@@ -1,7 +1,5 @@
 package pcc.mcmc.engine.statespace;
 
-import pcc.api.kernel.Stationary;
-import pcc.kernels.movement.HomeRange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,7 +16,9 @@ import pcc.api.data.PreliminaryFit;
 import pcc.api.kernel.Integrator;
 import pcc.api.kernel.Mixer;
 import pcc.api.kernel.Smoother;
+import pcc.api.kernel.Stationary;
 import pcc.api.kernel.Ties;
+import pcc.kernels.movement.HomeRange;
 import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.route.EngineChoice;
@@ -47,7 +47,10 @@ class NoiseMixingTest {
     "tide inertial0 brownian, false",
     "tide inertial0 brownian, true",
     "tide inertial0 brownian social, false",
-    "social inertial0 brownian social, true", "inertial0 home-range, false", "social tide inertial0 home-range, true", "tide inertial0 home-range social, false"
+    "social inertial0 brownian social, true",
+    "inertial0 home-range, false",
+    "social tide inertial0 home-range, true",
+    "tide inertial0 home-range social, false"
   })
   void theLikelihoodAndPathsAreThoseOfTheIntegral(String chain, boolean ellipses) {
     Reference exact = new Reference(chain, ellipses);
@@ -180,7 +183,10 @@ class NoiseMixingTest {
     }
 
     /** Noise at τ moves the position at t by f(t − τ) − f(−τ), with f(s) = 1 − e^(−s / range). */
-    private double overlap(double s, double t, double from, double to) { if (model.stationary().isPresent()) { return overlapAboutACentre(s, t, from, to); }
+    private double overlap(double s, double t, double from, double to) {
+      if (model.stationary().isPresent()) {
+        return overlapAboutACentre(s, t, from, to);
+      }
       return risen(s, t, from, to)
           - risen(s, 0, from, to)
           - risen(0, t, from, to)
@@ -195,7 +201,11 @@ class NoiseMixingTest {
       for (int n = 0; n < 4 && end > from; n++) {
         double a = rates[n / 2];
         double b = rates[n % 2];
-        sum += (a == b ? 1 : -1) * (Math.exp(a * (end - s) + b * (end - t)) - Math.exp(a * (from - s) + b * (from - t))) / (a + b);
+        sum +=
+            (a == b ? 1 : -1)
+                * (Math.exp(a * (end - s) + b * (end - t))
+                    - Math.exp(a * (from - s) + b * (from - t)))
+                / (a + b);
       }
       return sum * Math.pow(rates[1] / (rates[1] - rates[0]), 2);
     }
@@ -227,7 +237,15 @@ class NoiseMixingTest {
     private DMatrixRMaj between(double s, double t) {
       Cells cells = model.cells();
       DMatrixRMaj sum = CommonOps_DDRM.identity(ANIMALS);
-      CommonOps_DDRM.scale(state.kernels().get(smoother + 1).get(model.stationary().isPresent() ? Stationary.CENTRE_VARIANCE : Integrator.INITIAL_VARIANCE), sum);
+      CommonOps_DDRM.scale(
+          state
+              .kernels()
+              .get(smoother + 1)
+              .get(
+                  model.stationary().isPresent()
+                      ? Stationary.CENTRE_VARIANCE
+                      : Integrator.INITIAL_VARIANCE),
+          sum);
       for (int cell = 0; cell < noise.length; cell++) {
         double from = cell == 0 ? -100 : cells.edge(cell);
         double to = cell == noise.length - 1 ? 2 : cells.edge(cell + 1);
