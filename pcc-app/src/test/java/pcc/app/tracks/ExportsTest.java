@@ -148,6 +148,8 @@ class ExportsTest {
             table("wearer,tag,time", k -> "w" + k / 5 + ",t" + k / 10 + ",@"),
             2,
             "columns: {id: 'wearer'}"),
+        Arguments.of(
+            table("Otter,TrackID,time", k -> "o" + k / 10 + ",1,@"), 1, "columns: {id: 'Otter'}"),
         Arguments.of(table("animal,tag,time", k -> "a,t" + k / 10 + ",@"), 1, "id = 'animal'"),
         Arguments.of(table("id,time", k -> k % 2 + ",@"), 2, "id = 'id'"));
   }
@@ -175,6 +177,30 @@ class ExportsTest {
     Path file = input("exports/" + name);
     assertThatThrownBy(() -> read(file)).hasMessageContaining(advice);
     assertThat(read(file, settings.split(";")).fixes().size()).isEqualTo(fixes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          time,geometry/1,c(3.5, 4)                    ; tracks,1,3.5,4
+          time,geometry/1,500000|4000000               ; tracks,1,500000,4000000
+          time,wkt/1,POINT EMPTY/2,POINT Z (3 4 120)   ; tracks,2,3,4
+          time,x,y,valid/1,1,1,FALSE/2,3,4,TRUE        ; tracks,2,3,4
+          time,x,y,Status/1,1,1,GPS Timeout/2,3,4,3D   ; tracks,2,3,4
+          time,x,y/1,9999999,9999999/2,999,999         ; tracks,2,999,999
+          time,lon,lat/1,-999,-99.99/2,3,4             ; tracks,2,3,4
+          Yr,DOY,Hr,Mn,x,y/2020,366,9,4,3,4            ; tracks,2020-12-31T09:04:00Z,3,4
+          """)
+  void otherFilesOfTheseKindsGiveTheirOneFix(String lines, String fix) {
+    assertThat(rows(readText(folder, lines.replace('/', '\n')))).containsExactly(fix);
+  }
+
+  @Test
+  void aStatusCanBeOverlooked() {
+    assertThat(read(input("exports/no-fix-status.csv"), "columns.status=none").fixes().size())
+        .isEqualTo(12);
   }
 
   @Test

@@ -40,8 +40,9 @@ public final class AnimalColumn {
    * What the first values of a column are like.
    *
    * @param restless whether they are numbers that change on most rows
+   * @param inBlocks whether each has all its rows together
    */
-  private record Labels(Header column, int rows, int distinct, boolean restless) {
+  private record Labels(Header column, int rows, int distinct, boolean restless, boolean inBlocks) {
     boolean repeat() {
       return distinct < rows && !countOrMeasure();
     }
@@ -122,14 +123,14 @@ public final class AnimalColumn {
             .findFirst();
     if (rival.isPresent()) {
       throw columns.ambiguous(Role.ID, List.of(best.column, rival.get()));
-    } else if (Columns.rank(best.column) >= TRACK) {
+    } else if (Columns.rank(best.column) >= TRACK || best.areDoubtful()) {
       unknown(ID_LIKE.negate())
-          .filter(other -> takeTurns(best.column, other))
+          .filter(other -> mayBeWearers(other, best.column))
           .findFirst()
           .ifPresent(
               other ->
                   sheet.warn(
-                      "%s is taken for the animal. If tags were used again, and %s names their wearers, set %s."
+                      "%s is taken for the animal. If %s names the animals, set %s."
                           .formatted(best.column, other, columns.setting(Role.ID, other))));
     }
     return Optional.of(best.column);
@@ -169,14 +170,15 @@ public final class AnimalColumn {
     return !cell.isEmpty() && QUANTITY.matcher(cell).matches();
   }
 
+  /** The first rows settle most columns. Many numbered animals that take turns need more. */
   private Labels labels(Header column) {
+    Labels first = labels(column, sheet.firstRows().stream());
+    return first.repeat() && !first.restless ? first : sheet.scan(rows -> labels(column, rows));
+  }
+
+  private static Labels labels(Header column, Stream<Row> rows) {
     List<String> names =
-        sheet.scan(
-            rows ->
-                rows.map(row -> name(row, column))
-                    .filter(name -> !name.isEmpty())
-                    .limit(STUDIED)
-                    .toList());
+        rows.map(row -> name(row, column)).filter(name -> !name.isEmpty()).limit(STUDIED).toList();
     long changes =
         IntStream.range(1, names.size())
             .filter(k -> !names.get(k).equals(names.get(k - 1)))
@@ -184,7 +186,8 @@ public final class AnimalColumn {
     boolean restless =
         2 * changes > names.size()
             && names.stream().noneMatch(name -> Double.isNaN(Numbers.parse(name)));
-    return new Labels(column, names.size(), Set.copyOf(names).size(), restless);
+    int distinct = Set.copyOf(names).size();
+    return new Labels(column, names.size(), distinct, restless, changes < distinct);
   }
 
   private boolean groupsOtherwise(Header one, Header other) {
@@ -194,13 +197,11 @@ public final class AnimalColumn {
             side -> pairs.stream().map(pair -> pair.get(side)).distinct().count() < pairs.size());
   }
 
-  /** Tells whether some of several tags have several labels, and each label only one tag. */
-  private boolean takeTurns(Header tag, Header label) {
+  /** Tells whether labels split a tag's rows, and each keeps to one tag or to one block of rows. */
+  private boolean mayBeWearers(Header label, Header tag) {
     int pairs = values(List.of(tag, label)).size();
-    return pairs == groups(label)
-        && pairs > groups(tag)
-        && groups(tag) > 1
-        && pairs <= 3 * groups(tag);
+    boolean nested = pairs == groups(label) && groups(tag) > 1 && pairs <= 3 * groups(tag);
+    return pairs > groups(tag) && (nested || sheet.scan(rows -> labels(label, rows)).inBlocks);
   }
 
   private int groups(Header column) {

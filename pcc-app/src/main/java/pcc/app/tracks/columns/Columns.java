@@ -166,7 +166,7 @@ public final class Columns {
     use(Role.ID, column);
     animals = Optional.of(column);
     sheet.sample(column).stream()
-        .filter(name -> name.length() < 30 && name.matches("\\d([.,]\\d+)?E\\+\\d\\d"))
+        .filter(name -> name.length() < 30 && name.matches("\\d([.,]\\d+)?[Ee]\\+[1-9]\\d"))
         .findFirst()
         .ifPresent(
             name ->

@@ -25,7 +25,11 @@ public final class Flags {
     outliers.forEach(header -> columns.use(Role.OUTLIER, header));
     valid = columns.take(Role.VALID);
     statuses =
-        columns.sheet().headers().stream().filter(header -> STATUS.test(header.key())).toList();
+        columns.isSet(Role.STATUS)
+            ? columns.candidates(Role.STATUS)
+            : columns.sheet().headers().stream()
+                .filter(header -> Role.STATUS.names(header) || STATUS.test(header.key()))
+                .toList();
   }
 
   public boolean isHidden(Row row) {
@@ -41,10 +45,13 @@ public final class Flags {
 
   /** Tells whether a collar says that it got no fix. Many then repeat their last position. */
   public boolean hasFailed(Row row) {
-    return !statuses.isEmpty()
-        && statuses.stream()
-            .map(column -> row.cell(column).toLowerCase(Locale.ROOT))
-            .anyMatch(status -> FAILED.test(PUNCTUATION.matcher(status).replaceAll("")));
+    for (Header column : statuses) {
+      String status = PUNCTUATION.matcher(row.cell(column).toLowerCase(Locale.ROOT)).replaceAll("");
+      if (FAILED.test(status) || (is("FALSE", row, column) && Role.STATUS.names(column))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean is(String truth, Row row, Header column) {

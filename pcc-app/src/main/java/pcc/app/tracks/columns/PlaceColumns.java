@@ -28,7 +28,7 @@ public final class PlaceColumns {
   /** A point as GIS programs and R's sf write it. Any height is passed over. */
   private static final Pattern POINT =
       Pattern.compile(
-          "(?i)(?:(?:SRID=\\d+;)?POINT ?Z?M? ?\\(|c\\()? *([-+.\\de]+)[ ,|]+([-+.\\de]+)(?:[ ,|]+[-+.\\de]+)? *\\)?");
+          "(?i)(?:(?:SRID=\\d+;)?POINT ?Z?M? ?\\(|c\\(|(?=.*\\|)) *([-+.\\de]+)[ ,|]+([-+.\\de]+)(?:[ ,|]+[-+.\\de]+)? *\\)?");
 
   private static final Pattern NINES = Pattern.compile("-?99+(\\.(9+|0))?");
   private static final Pattern UTM_ZONE = Pattern.compile("(?i)(?:utm ?|zone ?)*0*([1-9]\\d*).*");
@@ -139,7 +139,8 @@ public final class PlaceColumns {
         .orElseThrow(
             () ->
                 columns.missing(
-                    "pair of coordinates", "lon: NAME, lat: NAME} or {x: NAME, y: NAME"));
+                    "pair of coordinates",
+                    "lon: NAME, lat: NAME} or {x: NAME, y: NAME} or {geometry: NAME"));
   }
 
   public boolean isGeographic() {
@@ -196,7 +197,7 @@ public final class PlaceColumns {
     double x = geographic ? angle(row, across, eastWest, "EW") : length(row, across);
     double y = geographic ? angle(row, up, northSouth, "NS") : length(row, up);
     // Tags fill a failed fix with nines, or with one impossible number twice.
-    boolean impossible = geographic ? Math.abs(y) > 90 : x == y && x < -999;
+    boolean impossible = geographic ? Math.abs(y) > 90 : x == y && (x < -999 || x > 99_998);
     if (impossible && ((geographic && Math.abs(x) == Math.abs(y)) || (isNines(x) && isNines(y)))) {
       return Optional.empty();
     }

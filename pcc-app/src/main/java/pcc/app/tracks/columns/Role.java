@@ -30,6 +30,7 @@ public enum Role {
   SENSOR,
   VISIBLE,
   OUTLIER,
+  STATUS,
   // The roles from here on are found by name only.
   VALID,
   PERCENTILE,

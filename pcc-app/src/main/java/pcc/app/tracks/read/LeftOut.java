@@ -26,7 +26,7 @@ final class LeftOut {
     REPEATED_HEADER("a repeat of the header", Tone.LIST),
     HIDDEN("marked as not visible", Tone.LIST),
     OUTLIER("marked as an outlier", Tone.LIST),
-    FAILED("marked as a failed fix", Tone.WARN),
+    FAILED("marked as a failed fix, which columns: {status: none} would overlook", Tone.WARN),
     NO_POSITION("no position", Tone.WARN),
     ZERO_POSITION("at 0, 0, which tags write when they get no fix", Tone.WARN),
     NO_TIME("no time", Tone.WARN),

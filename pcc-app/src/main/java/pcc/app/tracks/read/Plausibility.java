@@ -201,7 +201,7 @@ final class Plausibility {
     return "Set 'max-speed' under 'data' to the most that these animals can do, or " + byHand;
   }
 
-  /** Two animals under one name make a track that is back where it was after every second step. */
+  /** Animals under one name make a track that keeps coming back to where it was a few steps ago. */
   private void merged() {
     List<String> names = each.stream().filter(Plausibility::zigzags).map(Track::animal).toList();
     if (!names.isEmpty()) {
@@ -212,14 +212,14 @@ final class Plausibility {
   }
 
   private static boolean zigzags(Track track) {
-    long returns =
-        IntStream.range(2, track.size())
-            .filter(
-                k ->
-                    IntStream.rangeClosed(2, Math.min(k, 6))
-                        .anyMatch(
-                            back -> 5 * track.distance(k - back, k) < track.distance(k - 1, k)))
-            .count();
+    int returns = 0;
+    for (int k = 2; k < track.size(); k++) {
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int j = Math.max(0, k - 6); j < k - 1; j++) {
+        nearest = Math.min(nearest, track.distance(j, k));
+      }
+      returns += 5 * nearest < track.distance(k - 1, k) ? 1 : 0;
+    }
     return track.size() >= WildFixes.FEWEST_TO_JUDGE && returns > 0.6 * track.size();
   }
 }

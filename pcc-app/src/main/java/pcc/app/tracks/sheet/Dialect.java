@@ -25,8 +25,11 @@ record Dialect(char separator, boolean padded, int titleLines, List<Header> head
 
   private static final int ENOUGH_NAMES = 3;
   private static final Pattern TIME_NAME = Pattern.compile("date|time|day|hour|utc|gmt");
-  private static final Pattern DATE_AND_TIME =
-      Pattern.compile("\\d{4}-\\d\\d-\\d\\d \\d\\d:[\\d:.]+");
+
+  /** What R writes without quotes though it holds the separator: a time, and one of sf's points. */
+  private static final Pattern UNQUOTED =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d \\d\\d:[\\d:.]+|c\\([^,]*,[^,]*\\)");
+
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)[\"\t,;]*");
 
   /**
@@ -127,19 +130,25 @@ record Dialect(char separator, boolean padded, int titleLines, List<Header> head
 
   /** Returns a record's cells. Columns that are lined up with spaces have no empty ones. */
   List<String> cells(CsvRecord row) {
-    if (separator != ' ') {
+    if (separator != ' ' && row.getFieldCount() <= headers.size()) {
       return row.getFields();
     }
     List<String> cells = new ArrayList<>(row.getFields());
-    cells.removeIf(String::isEmpty);
-    // R's write.table leaves the space within a time unquoted. One spare cell may be a row name.
+    cells.removeIf(cell -> separator == ' ' && cell.isEmpty());
+    // Beside a column of dates and one of times, a spare cell is a row name.
     int spare =
-        headers.stream().filter(header -> TIME_NAME.matcher(header.key()).find()).count() > 1
+        separator == ' '
+                && headers.stream().filter(header -> TIME_NAME.matcher(header.key()).find()).count()
+                    > 1
             ? 1
             : 0;
-    for (int k = cells.size() - 1; k > 0 && cells.size() > headers.size() + spare; k--) {
-      if (DATE_AND_TIME.matcher(cells.get(k - 1) + " " + cells.get(k)).matches()) {
-        cells.set(k - 1, cells.get(k - 1) + " " + cells.remove(k));
+    for (int k = cells.size() - 1;
+        k > 0 && !headers.isEmpty() && cells.size() > headers.size() + spare;
+        k--) {
+      String joined = cells.get(k - 1) + separator + cells.get(k);
+      if (UNQUOTED.matcher(joined).matches()) {
+        cells.remove(k);
+        cells.set(k - 1, joined);
       }
     }
     return cells;

@@ -67,7 +67,10 @@ final class Workbook {
     } catch (RuntimeException e) {
       // The library reports a damaged workbook with exceptions of many kinds.
       throw new BadInputException(
-          "cannot read " + path + ": the workbook is damaged. Save it again, as .xlsx or CSV.", e);
+          "cannot read "
+              + path
+              + ": the workbook is damaged, or in the Strict Open XML form. Save it again, as an ordinary .xlsx or as CSV.",
+          e);
     }
     return sheets;
   }

@@ -27,6 +27,7 @@ public final class DateEvidence {
   private long dates;
   private boolean dashed;
   private boolean named = true;
+  private boolean anyNamed;
 
   /** Weighs one date. {@code where} names its line and quotes it. */
   public void add(WrittenDate date, Supplier<String> where) {
@@ -43,6 +44,7 @@ public final class DateEvidence {
     dates++;
     dashed |= date.form() == Form.SHORT_DASHED;
     named &= date.form() == Form.MONTH_NAMED;
+    anyNamed |= date.form() == Form.MONTH_NAMED;
     orderMatters |= date.first() != date.second();
     for (DateOrder order : DateOrder.values()) {
       LocalDate day = date.in(order);
@@ -67,13 +69,14 @@ public final class DateEvidence {
    */
   public boolean seemsHalfConverted(DateOrder order) {
     return isMixed()
+        && !anyNamed
         && swapped.getCount() == certain.getCount()
         && spanWith(swapped, order) < spanWith(certain, order);
   }
 
-  /** Tells whether some dates are open to more than one order and others are not. */
+  /** Tells whether only some dates leave the month in doubt. */
   public boolean isMixed() {
-    return dates > 0 && certain.getCount() > 0 && !named;
+    return !named && (anyNamed || certain.getCount() > 0);
   }
 
   private long spanWith(LongSummaryStatistics more, DateOrder order) {
