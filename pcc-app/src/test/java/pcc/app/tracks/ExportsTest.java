@@ -198,6 +198,17 @@ class ExportsTest {
   }
 
   @Test
+  void aFixsTimeThatEachOfItsMessagesRepeatsIsStillItsTime() {
+    Tracks tracks =
+        readText(folder, table("Loc. date,Date", k -> "2021-05-16 0" + k / 5 + ":30:00,@"));
+    assertThat(tracks.describe()).contains("time = 'Loc. date'");
+    assertThat(
+            readText(folder, table("PassDate,PassTime", k -> "2021-05-16,0" + k / 5 + ":30:00"))
+                .describe())
+        .doesNotContain("does not rise");
+  }
+
+  @Test
   void aStatusCanBeOverlooked() {
     assertThat(read(input("exports/no-fix-status.csv"), "columns.status=none").fixes().size())
         .isEqualTo(12);

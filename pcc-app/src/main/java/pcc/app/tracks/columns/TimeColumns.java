@@ -1,26 +1,22 @@
 package pcc.app.tracks.columns;
 
+import static pcc.app.tracks.columns.TimeColumn.most;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcc.api.BadInputException;
+import pcc.app.tracks.columns.TimeColumn.Content;
 import pcc.app.tracks.columns.TimeSource.Count;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
 import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Sheet;
 import pcc.app.tracks.sheet.Unreadable;
-import pcc.app.tracks.time.DateOrder;
-import pcc.app.tracks.time.Stamp;
-import pcc.app.tracks.time.StampParser;
-import pcc.app.tracks.time.WrittenDate;
-import pcc.app.words.Quotes;
 
 /**
  * Chooses a file's time columns. Names only say which columns to look at: a column called "date"
@@ -28,24 +24,14 @@ import pcc.app.words.Quotes;
  * steadily through each animal's rows is taken over one that does not.
  */
 final class TimeColumns {
-  private enum Content {
-    MOMENTS,
-    DAYS,
-    TIMES_OF_DAY,
-    NUMBERS,
-    OTHER
-  }
-
-  private record Column(Header header, List<String> sample, Content content, TimeSource source) {}
-
   private final Columns columns;
   private final Sheet sheet;
-  private final List<Column> found = new ArrayList<>();
+  private final List<TimeColumn> found = new ArrayList<>();
 
   private TimeColumns(Columns columns) {
     this.columns = columns;
     sheet = columns.sheet();
-    named().forEach(this::study);
+    named().forEach(header -> TimeColumn.of(header, sheet).ifPresent(found::add));
     if (!columns.isSet(Role.DATE)) {
       columns.candidates(Role.DAY).forEach(this::studyIfWritten);
     }
@@ -73,67 +59,16 @@ final class TimeColumns {
     return header.says("utc", "gmt") ? 0 : header.says("local", "lmt", "lt") ? 2 : 1;
   }
 
-  private void study(Header header) {
-    List<String> sample = sheet.sample(header);
-    if (sample.isEmpty()) {
-      return;
-    }
-    boolean numbers = most(sample, cell -> !Double.isNaN(Numbers.parse(cell)));
-    if (numbers && !most(sample, cell -> isPackedDate(header, cell))) {
-      found.add(ofNumbers(header, sample));
-      return;
-    }
-    List<Stamp> stamps = sample.stream().map(StampParser::parse).filter(Objects::nonNull).toList();
-    Content content = Content.OTHER;
-    if (most(stamps, Stamp::hasDate)) {
-      boolean midnights = stamps.stream().allMatch(stamp -> stamp.timeOfDay().isZero());
-      content = midnights ? Content.DAYS : Content.MOMENTS;
-    } else if (!stamps.isEmpty()) {
-      content = Content.TIMES_OF_DAY;
-    }
-    found.add(new Column(header, sample, content, new TimeSource.Written(header)));
-  }
-
   /** Takes up a column whose name promises no time, if it holds written dates or times of day. */
   private void studyIfWritten(Header header) {
     if (found.stream().noneMatch(column -> column.header().equals(header))) {
-      study(header);
-      found.removeIf(
-          column ->
-              column.header().equals(header)
-                  && !(column.source() instanceof TimeSource.Written
-                      && most(column.sample(), cell -> StampParser.parse(cell) != null)));
+      TimeColumn.of(header, sheet).filter(TimeColumn::isWritten).ifPresent(found::add);
     }
-  }
-
-  /** 20210311220507 is a date under any name, and 20210311 under a name that says so. */
-  private static boolean isPackedDate(Header header, String cell) {
-    Stamp stamp =
-        cell.length() > 8 || header.key().contains("dat") ? StampParser.parse(cell) : null;
-    WrittenDate date = stamp == null ? null : stamp.date();
-    return date != null && date.in(DateOrder.YMD) != null;
-  }
-
-  /** Numbers are dates only under a name that promises dates: "time" may count anything. */
-  private Column ofNumbers(Header header, List<String> sample) {
-    String key = header.key();
-    for (Count count : Count.values()) {
-      boolean promised =
-          key.contains("dat")
-              || (count != Count.EXCEL_DAYS && key.matches(".*(stamp|epoch|unix|posix|utc|gmt).*"));
-      if (promised && most(sample, cell -> count.covers(Numbers.parse(cell)))) {
-        boolean days =
-            count == Count.EXCEL_DAYS && sample.stream().allMatch(c -> c.matches("\\d+"));
-        Content content = days ? Content.DAYS : Content.MOMENTS;
-        return new Column(header, sample, content, new TimeSource.Counted(header, count));
-      }
-    }
-    return new Column(header, sample, Content.NUMBERS, new TimeSource.Numeric(header));
   }
 
   private TimeSource choose() {
     if (columns.isChosen(Role.DATE) && columns.isChosen(Role.TIME) && found.size() == 2) {
-      return new TimeSource.Split(dated(found.get(1)), List.of(found.get(0).header()));
+      return new TimeSource.Split(found.get(1).dated(), List.of(found.get(0).header()));
     }
     List<TimeSource> options = moments();
     if (options.isEmpty()) {
@@ -151,7 +86,10 @@ final class TimeColumns {
     if (options.isEmpty()) {
       throw noTimes();
     } else if (options.size() > 1 && options.stream().anyMatch(this::isSteady)) {
-      options.removeIf(option -> TimeOrder.of(option, columns).isErratic());
+      // Whole moments are no durations, and rows may come in the order in which they were received.
+      options.removeIf(
+          option ->
+              !(option instanceof TimeSource.Written) && TimeOrder.of(option, columns).isErratic());
     }
     TimeSource best = best(options);
     remark(best);
@@ -184,7 +122,7 @@ final class TimeColumns {
 
   /** Looks for times in the columns of no known name, and asks unless just one way is steady. */
   private Optional<TimeSource> byValues() {
-    List<Column> named = List.copyOf(found);
+    List<TimeColumn> named = List.copyOf(found);
     sheet.headers().stream()
         .filter(header -> !Role.isKnown(header) && columns.isFree(header))
         .forEach(this::studyIfWritten);
@@ -223,12 +161,6 @@ final class TimeColumns {
         && TimeOrder.of(option, columns).isErratic();
   }
 
-  private static TimeSource.Dated dated(Column column) {
-    return column.source() instanceof TimeSource.Dated dated
-        ? dated
-        : new TimeSource.Written(column.header());
-  }
-
   private boolean honoursSettings(TimeSource option) {
     return Stream.of(Role.TIME, Role.DATE)
         .filter(columns::isChosen)
@@ -237,7 +169,7 @@ final class TimeColumns {
 
   private List<TimeSource.Dated> days() {
     List<TimeSource.Dated> days = new ArrayList<>();
-    with(Content.DAYS).forEach(column -> days.add(dated(column)));
+    with(Content.DAYS).forEach(column -> days.add(column.dated()));
     List<Header> parts = leading(Role.YEAR, Role.MONTH, Role.DAY);
     List<Header> ordinal = leading(Role.YEAR, Role.DAY_OF_YEAR);
     if (days.isEmpty()
@@ -251,7 +183,7 @@ final class TimeColumns {
   /** Returns the times of day that may go with a date: never a local one with one in UTC. */
   private List<List<Header>> clocks(TimeSource.Dated day) {
     int locality = locality(day.headers().get(0));
-    List<Header> all = with(Content.TIMES_OF_DAY).stream().map(Column::header).toList();
+    List<Header> all = with(Content.TIMES_OF_DAY).stream().map(TimeColumn::header).toList();
     List<Header> alike = all.stream().filter(clock -> locality(clock) == locality).toList();
     List<Header> usable =
         alike.isEmpty()
@@ -297,14 +229,11 @@ final class TimeColumns {
                 .formatted(other, columns.setting(Role.TIME, other)));
       }
     }
-    for (Column other : found) {
+    for (TimeColumn other : found) {
       if (other.content() != Content.DAYS) {
         throw sheet.refuse(
-            "the dates have no time of day, and %s under %s is not one that goes with them. Write it like 22:05:07, or choose one column as the whole time with %s under 'data'."
-                .formatted(
-                    Quotes.quoted(other.sample().get(0)),
-                    other.header(),
-                    columns.setting(Role.TIME, other.header())));
+            "the dates have no time of day, and %s is not one that goes with them. Write it like 22:05:07, or choose one column as the whole time with %s under 'data'."
+                .formatted(other.example(), columns.setting(Role.TIME, other.header())));
       }
     }
   }
@@ -371,7 +300,7 @@ final class TimeColumns {
       String doubt =
           "%s does not rise through each animal's rows, as the times of fixes do. Give the time's column with columns: {time: NAME} under 'data'; if this is it, set %s."
               .formatted(last(source), columns.setting(Role.TIME, last(source)));
-      if (!last(source).stem().matches("t|times?|frame|hour|minute|second|")) {
+      if (source instanceof TimeSource.Numeric && !header.stem().matches("t|times?|frame")) {
         throw sheet.refuse(doubt);
       }
       sheet.warn(doubt);
@@ -394,24 +323,24 @@ final class TimeColumns {
   }
 
   private BadInputException noTimes() {
-    List<Column> clocks = with(Content.TIMES_OF_DAY);
-    Optional<Column> cut =
+    List<TimeColumn> clocks = with(Content.TIMES_OF_DAY);
+    Optional<TimeColumn> cut =
         found.stream()
             .filter(column -> most(column.sample(), c -> c.matches("\\d\\d?:\\d\\d[.,]\\d+|#+")))
             .findFirst();
     if (cut.isPresent()) {
       return sheet.refuse(
-          example(cut.get())
+          cut.get().example()
               + " has lost its date and hour: a spreadsheet has cut the times down, as it does to"
               + " minutes and seconds. Export the file again from its source, and do not save it"
               + " from a spreadsheet.");
     } else if (!with(Content.OTHER).isEmpty()) {
       return sheet.refuse(
-          example(with(Content.OTHER).get(0))
+          with(Content.OTHER).get(0).example()
               + " is not a time. Write times like 2021-03-11 22:05:07, or as plain numbers.");
     } else if (!clocks.isEmpty()) {
       return sheet.refuse(
-          example(clocks.get(0))
+          clocks.get(0).example()
               + " is a time of day with no date. Name the date's column with columns: {date: NAME}"
               + " under 'data', or export the file again with dates.");
     }
@@ -421,15 +350,7 @@ final class TimeColumns {
         : columns.missing("time", "time: NAME");
   }
 
-  private static String example(Column column) {
-    return Quotes.quoted(column.sample().get(0)) + " under " + column.header();
-  }
-
-  private List<Column> with(Content content) {
+  private List<TimeColumn> with(Content content) {
     return found.stream().filter(column -> column.content() == content).toList();
-  }
-
-  private static <T> boolean most(List<T> values, Predicate<T> test) {
-    return 2 * values.stream().filter(test).count() > values.size();
   }
 }

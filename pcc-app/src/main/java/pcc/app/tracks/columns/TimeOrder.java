@@ -33,9 +33,12 @@ record TimeOrder(int up, int down, int level) {
         Numbers.parse(before.cell(source.headers().get(0))));
   }
 
-  /** Tells whether it mostly runs one way, as times do and the seconds that a fix took do not. */
+  /**
+   * Tells whether it mostly runs one way, as times do and the seconds that a fix took do not. Argos
+   * repeats a time for each message of a pass.
+   */
   boolean isSteady() {
-    return Math.max(up, down) >= Math.max(level, 4 * Math.min(up, down));
+    return Math.max(up, down) >= Math.max(level / 30.0, 4 * Math.min(up, down));
   }
 
   boolean isErratic() {
