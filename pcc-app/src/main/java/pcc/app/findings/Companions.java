@@ -17,7 +17,7 @@ import pcc.app.words.Plural;
 
 /** Who was tied to whom and when, in words. It speaks only of times when both were tracked. */
 final class Companions {
-  /** More pairs than this are told of as groups. */
+  /** More pairs than this are told of as groups, and so are as many in a cluster of three. */
   private static final int PAIRS_DESCRIBED = 3;
 
   private static final int PAIRS_NAMED = 8;
@@ -65,7 +65,7 @@ final class Companions {
     boolean inGroups =
         effect.makesGroups()
             && !groups.clusters().isEmpty()
-            && (strong.size() > PAIRS_DESCRIBED || groups.clusters().get(0).size() > 2);
+            && strong.size() >= PAIRS_DESCRIBED + (groups.clusters().get(0).size() > 2 ? 0 : 1);
     List<String> sentences = new ArrayList<>();
     if (inGroups) {
       sentences.addAll(new GroupStory(results).sentences());

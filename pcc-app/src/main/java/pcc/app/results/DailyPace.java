@@ -1,5 +1,6 @@
 package pcc.app.results;
 
+import java.util.Arrays;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import pcc.api.data.Cells;
@@ -20,7 +21,10 @@ public record DailyPace(double[][] byAnimal, double[] overall) {
 
   private static final int FEWEST_DAYS = 2;
 
-  /** Returns nothing without a pace, dates, and fixes that are frequent and span some days. */
+  /**
+   * Returns nothing without dates, fixes that are frequent and span some days, and a pace that can
+   * vary: a flat line would wrongly say that the animals have no rhythm.
+   */
   public static Optional<DailyPace> of(Results results) {
     Clock clock = results.tracks().clock();
     if (!clock.isDated()
@@ -53,12 +57,16 @@ public record DailyPace(double[][] byAnimal, double[] overall) {
     for (int animal = 0; animal < animals; animal++) {
       byAnimal[animal] = means(sums[animal], counts[animal]);
     }
-    for (int count : counts[animals]) {
-      if (count == 0) {
-        return Optional.empty();
-      }
+    if (Arrays.stream(counts[animals]).anyMatch(count -> count == 0)
+        || Arrays.stream(byAnimal).noneMatch(DailyPace::varies)) {
+      return Optional.empty();
     }
     return Optional.of(new DailyPace(byAnimal, means(sums[animals], counts[animals])));
+  }
+
+  private static boolean varies(double[] paces) {
+    var known = Arrays.stream(paces).filter(Double::isFinite).summaryStatistics();
+    return known.getMax() > 1.000001 * known.getMin();
   }
 
   private static double[] means(double[] sumsOfLogs, int[] counts) {

@@ -104,11 +104,26 @@ function edgesAbout(times) {
   return times.length === 0 ? [] : [times[0], ...middles, times.at(-1)];
 }
 
+/** Puts untracked times into each long break, so that no colour runs across it. */
+function withBreaks(times, groups) {
+  const step = d3.median(d3.pairs(times, (before, after) => after - before));
+  const spaced = times.flatMap((time, t) =>
+    time - times[t - 1] > 10 * step
+      ? [{ time: times[t - 1] + step }, { time: time - step }, { time, t }]
+      : [{ time, t }],
+  );
+  return [
+    spaced.map(({ time }) => time),
+    groups.map((labels) => spaced.map(({ t }) => labels[t] ?? -1)),
+  ];
+}
+
 /**
  * Adds a timeline of joining and parting. `groups[animal][t]` is a label that the members of a
  * group share at that time, or −1 if it is not tracked. `home(animal)` may name a favoured colour.
  */
 function addTimeline({ times, groups, order, home = () => undefined, ...words }) {
+  [times, groups] = withBreaks(times, groups);
   const colours = groups.map((labels) => labels.map((label) => (label < 0 ? null : ALONE)));
   const membersAt = (t) =>
     d3.group(
@@ -123,7 +138,8 @@ function addTimeline({ times, groups, order, home = () => undefined, ...words })
     const taken = new Set([undefined, null, ALONE]);
     const before = (members) => members.map((animal) => colours[animal][t - 1]);
     const isNew = (members) => before(members).every((colour) => !GROUP_COLOURS.includes(colour));
-    for (const members of d3.sort(present, isNew, (members) => -members.length)) {
+    const strangers = (members) => new Set(members.map(home)).size;
+    for (const members of d3.sort(present, isNew, (members) => -members.length, strangers)) {
       const commonest = (choices) => d3.mode(choices.filter((colour) => !taken.has(colour)));
       const unused = (colour) => !taken.has(colour) && !last.includes(colour);
       const own = commonest(members.map(home));

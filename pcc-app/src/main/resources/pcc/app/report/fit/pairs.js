@@ -62,7 +62,9 @@ if (report.pairs.all.length > 0) {
     const grid = gridOf({ count, columns: count <= 3 ? 1 : 2, height: count === 1 ? 200 : 110 });
     const svg = addFigure({ ...words, height: grid.height });
     const titles = pairs.map(pairTitle);
-    const panels = addSmallMultiples(svg, grid, { x: timeAxis(), y, titles });
+    const [first, last] = d3.extent(series.flatMap(({ t }) => t));
+    const x = timeAxis(first < last ? [first, last] : report.span);
+    const panels = addSmallMultiples(svg, grid, { x, y, titles });
     panels.forEach((panel, k) => {
       addEstimate(panel, series[k].t, series[k], FEW_COLOURS[0]).attr("stroke-width", 1);
       if (series[k].t.length < 2) {
