@@ -1,10 +1,10 @@
 package pcc.app.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import pcc.app.threads.Parallel;
-import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.route.HomeRanges;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.State;
@@ -25,44 +25,44 @@ public record AnimalRange(int animal, Estimate centre, Interval95 area, double c
     if (model.stationary().isEmpty()) {
       return List.of();
     }
-    Sample few = sample.forPaths();
-    double[][][] centres = new double[few.size()][][];
+    List<double[][]> centres = eachState(sample.forPaths(), threads, HomeRanges::centres);
+    List<double[][]> sizes =
+        eachState(
+            sample.isDense() ? sample.forPaths() : sample.varied(AREA_DRAWS),
+            threads,
+            (ranges, state) -> {
+              double[] times = new double[model.animals()];
+              Arrays.setAll(times, animal -> ranges.crossingTime(animal, state));
+              return new double[][] {ranges.areas(state), times};
+            });
+    List<AnimalRange> ranges = new ArrayList<>();
+    for (int animal = 0; animal < model.animals(); animal++) {
+      int i = animal;
+      double[] components = centres.stream().flatMapToDouble(c -> Arrays.stream(c[i])).toArray();
+      double[] areas = sizes.stream().mapToDouble(size -> size[0][i]).toArray();
+      double[] times = sizes.stream().mapToDouble(size -> size[1][i]).toArray();
+      double tracked = Math.max(0, timetable.tracked(i).length());
+      ranges.add(
+          new AnimalRange(
+              i,
+              new NormalMixture(components).estimate(),
+              Interval95.aboutMedian(areas),
+              tracked / Interval95.aboutMedian(times).centre()));
+    }
+    return ranges;
+  }
+
+  private static List<double[][]> eachState(
+      Sample sample, int threads, BiFunction<HomeRanges, State, double[][]> quantity) {
+    double[][][] values = new double[sample.size()][][];
     Parallel.run(
-        few.size(),
+        sample.size(),
         threads,
         () -> {
-          HomeRanges ranges = new HomeRanges(model);
-          Engine engine = sample.route().exact().get();
-          return draw -> centres[draw] = ranges.centres(engine, few.state(draw));
+          HomeRanges ranges = new HomeRanges(sample.unknowns().model(), sample.route());
+          return draw -> values[draw] = quantity.apply(ranges, sample.state(draw));
         });
-    Sample many = sample.isDense() ? few : sample.varied(AREA_DRAWS);
-    double[][] areas = new double[many.size()][];
-    double[] times = new double[many.size()];
-    Parallel.run(
-        many.size(),
-        threads,
-        () -> {
-          HomeRanges ranges = new HomeRanges(model);
-          return draw -> {
-            State state = many.state(draw);
-            areas[draw] = ranges.areas(state);
-            times[draw] = ranges.crossingTime(state);
-          };
-        });
-    return IntStream.range(0, model.animals())
-        .mapToObj(
-            i ->
-                new AnimalRange(
-                    i,
-                    new NormalMixture(
-                            Arrays.stream(centres)
-                                .flatMapToDouble(c -> Arrays.stream(c[i]))
-                                .toArray())
-                        .estimate(),
-                    Interval95.aboutMedian(Arrays.stream(areas).mapToDouble(a -> a[i]).toArray()),
-                    Math.max(0, timetable.tracked(i).length())
-                        / Interval95.aboutMedian(times).centre()))
-        .toList();
+    return List.of(values);
   }
 
   /** Returns the radius of the circle that has the median area. */

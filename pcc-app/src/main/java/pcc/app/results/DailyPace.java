@@ -1,7 +1,7 @@
 package pcc.app.results;
 
-import java.util.Arrays;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Optional;
 import pcc.api.data.Cells;
 import pcc.app.tracks.Clock;

@@ -11,17 +11,20 @@ package pcc.app.results;
  * is positive, and a nearly circular component near the origin needs only a few.
  */
 public final class Radius {
-  /** Variances are raised to this share of q, which bounds the length of the series. */
+  /** Variances are raised to this share of the largest q, which bounds the length of the series. */
   public static final double FLOOR = 1e-3;
 
   private static final double OUTSIDE = 0.05;
   private static final double NEGLIGIBLE = 1e-7;
+  private static final double TINY = 1e-10;
 
   /** The relative step at which Newton's method stops. Its error is then about the square. */
-  private static final double SETTLED = 1e-3;
+  private static final double SETTLED = 3e-4;
 
   /** λ and d² of the major axis, then of the minor one, for one component after another. */
   private final double[] axes;
+
+  private double least = Double.POSITIVE_INFINITY;
 
   /** P(Q > q) and the density of Q, at the q that was last evaluated. */
   private double tail;
@@ -43,6 +46,7 @@ public final class Radius {
       axes[to + 1] = (xx + yy + excess) / 2;
       axes[to + 2] = middle - spread;
       axes[to + 3] = (xx + yy - excess) / 2;
+      least = Math.min(least, middle - spread);
     }
   }
 
@@ -53,13 +57,12 @@ public final class Radius {
    */
   public static double within(double[] components, double radius) {
     Radius mixture = new Radius(components, radius * radius);
-    mixture.evaluate(1);
+    mixture.evaluate(1, FLOOR);
     return Math.max(0, 1 - mixture.tail);
   }
 
   /**
-   * Returns the radius that holds 95%, by Newton's method on the logarithm of the tail, which is a
-   * straight line in q for one circular normal.
+   * Returns the radius that holds 95%.
    *
    * @param meanSquare the mean of Q
    */
@@ -68,32 +71,50 @@ public final class Radius {
       return Double.isFinite(meanSquare) ? 0 : Double.NaN;
     }
     Radius mixture = new Radius(components, meanSquare);
-    // In units of the mean square, q is 3 for one circular normal, and at most 20 for anything.
-    double low = 1e-14;
-    double high = 22;
-    double q = 3.1;
-    for (int step = 0; high > low * (1 + SETTLED * SETTLED); step++) {
-      mixture.evaluate(q);
-      if (mixture.tail > OUTSIDE) {
-        low = q;
-      } else {
-        high = q;
-      }
-      double next = q + Math.log(mixture.tail / OUTSIDE) * mixture.tail / mixture.density;
-      if (Math.abs(next - q) < SETTLED * q) {
-        return Math.sqrt(next * meanSquare);
-      }
-      // Bisection takes over where Newton's method leaves the bracket, or dawdles.
-      q = next > low && next < high && step < 20 ? next : Math.sqrt(low * high);
+    // In units of the mean square, q is below 3.85 for one normal, and below 20 for anything.
+    double limit = 4;
+    double q = mixture.solve(limit);
+    if (q >= limit) {
+      limit = 22;
+      q = mixture.solve(limit);
+    }
+    while (mixture.least < FLOOR * limit && q < limit / 3 && q > TINY) {
+      limit = 1.5 * q;
+      q = mixture.solve(limit);
     }
     return Math.sqrt(q * meanSquare);
   }
 
-  private void evaluate(double q) {
+  /**
+   * Returns the q that leaves 5% outside, or at least the limit if it lies beyond. It uses Newton's
+   * method on the logarithm of the tail, which is a straight line for one circular normal.
+   */
+  private double solve(double limit) {
+    double low = FLOOR * FLOOR * limit;
+    double high = Double.POSITIVE_INFINITY;
+    double q = 0.8 * limit;
+    for (int step = 0; low < limit && high > low * (1 + SETTLED * SETTLED); step++) {
+      evaluate(q, FLOOR * limit);
+      if (tail > OUTSIDE) {
+        low = q;
+      } else {
+        high = q;
+      }
+      double next = q + Math.log(tail / OUTSIDE) * tail / density;
+      if (Math.abs(next - q) < SETTLED * q) {
+        return next;
+      }
+      // Bisection takes over where Newton's method leaves the bracket, or dawdles.
+      q = Math.min(limit, next > low && next < high && step < 20 ? next : Math.sqrt(low * high));
+    }
+    return q;
+  }
+
+  private void evaluate(double q, double floor) {
     tail = 0;
     density = 0;
     for (int at = 0; at < axes.length; at += 4) {
-      add(at, q);
+      add(at, q, floor);
     }
     tail *= 4.0 / axes.length;
     density *= 4.0 / axes.length;
@@ -104,8 +125,8 @@ public final class Radius {
    * gives (k + 1) c_(k+1) = Σ_j γ_j/2 · a_j + d_j²/(2λ_j) · (1 − γ_j) · b_j, where a_j and b_j are
    * c filtered once and twice by 1/(1 − γ_j z). For the minor axis γ is 0, so that b is c.
    */
-  private void add(int at, double q) {
-    double beta = Math.max(axes[at + 2], FLOOR * q);
+  private void add(int at, double q, double floor) {
+    double beta = Math.max(axes[at + 2], floor);
     double rate = 0.5 / beta;
     double ratio = beta / Math.max(beta, axes[at]);
     double majorShift = offset(at, beta) * ratio * rate;

@@ -186,7 +186,8 @@ function addMatrix({ label, order, value, describe, clusters = [], ...words }) {
     .map(([row, column]) => ({ row, column, value: value(order[row], order[column]) }));
   const greatest = Math.max(0.1, d3.max(cells, (cell) => cell.value) ?? 0);
   const scale = d3.scaleLinear([0, greatest], [0, 1]).nice(4);
-  const colour = (at) => d3.interpolateRgbBasis(["white", ...d3.schemeBlues[9].slice(2)])(scale(at));
+  const colour = (at) =>
+    d3.interpolateRgbBasis(["white", ...d3.schemeBlues[9].slice(2)])(scale(at));
   addShadeKey(svg, { label, colour, scale, ticks: scale.ticks(4) });
   const blockAt = (row, column, size = 1) => ({
     left: box.left + column * side,
@@ -198,7 +199,10 @@ function addMatrix({ label, order, value, describe, clusters = [], ...words }) {
   addBox(plot, box).attr("fill", ALONE).attr("stroke", "#999");
   for (const { row, column, value } of cells.filter((cell) => cell.value !== null)) {
     const block = blockAt(row, column);
-    addBox(plot, block).attr("fill", colour(value)).attr("stroke", "#eee").attr("stroke-width", 0.5);
+    addBox(plot, block)
+      .attr("fill", colour(value))
+      .attr("stroke", "#eee")
+      .attr("stroke-width", 0.5);
     if (side >= 34 && value >= 0.005) {
       addText(plot, value.toFixed(2), block.left + side / 2, block.top + side / 2 + 4, "middle")
         .attr("font-size", 11)
@@ -230,7 +234,9 @@ function addMatrix({ label, order, value, describe, clusters = [], ...words }) {
     const j = order[bandAt(x, box.left, side, count)];
     if (i === j) return { text: report.names[i], animals: [i] };
     const text =
-      value(i, j) === null ? "not tracked together" : (describe?.(i, j) ?? formatNumber(value(i, j)));
+      value(i, j) === null
+        ? "not tracked together"
+        : (describe?.(i, j) ?? formatNumber(value(i, j)));
     return { text: `${pairTitle({ animals: [i, j] })}: ${text}`, animals: [i, j] };
   });
 }

@@ -92,7 +92,7 @@ class FindingsTest {
     // Its ceiling is far below what an inferred tie needs, and a brief dip does not end the spell.
     Scene scene = new Scene(PAIR).near((i, j, time, z) -> time > 30 && time < 31 ? 0 : 0.3);
     assertThat(Findings.of(scene.results(null, 1), List.of()).text())
-        .contains("a and b were near each other the whole time", "These ties were made up.")
+        .contains("a and b were near each other the whole time", "This was made up.")
         .doesNotContain("together", "strong tie", "given");
   }
 

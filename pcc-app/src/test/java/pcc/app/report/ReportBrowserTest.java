@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
@@ -216,6 +217,41 @@ class ReportBrowserTest {
     assertThat(all("i")).isEmpty();
     pick("all animals");
     assertThat(figures()).doesNotContain("pace", "radius");
+  }
+
+  @Test
+  void homeRangesAreDrawnAndEachAnimalsOwnParameterHasARow(@TempDir Path out) throws Exception {
+    List<String> names = List.of("<i>", "a]b", "c[", "d", "e");
+    Random random = new Random(1);
+    StringBuilder csv = new StringBuilder("id,time,x,y\n");
+    for (int k = 0; k < 100; k++) {
+      csv.append(
+          "%s,%d,%s,%s\n"
+              .formatted(names.get(k % 5), k / 5, random.nextGaussian(), random.nextGaussian()));
+    }
+    Files.writeString(out.resolve("fixes.csv"), csv);
+    Files.writeString(
+        out.resolve("model.yaml"),
+        """
+        data: fixes.csv
+        chain: [speed, {home-range: {timescale: 0.5, centre-variance: 1}}]
+        network: empty
+        noise: {variance: 4}
+        error: {gaussian: {variance: 0.01}}
+        sampler: {laplace: {chains: 1, draws: 20}}
+        predict: {every: 1}
+        """);
+    Cli.succeed("fit", out.resolve("model.yaml"), "--out", out.resolve("run"));
+    page = browser.open(out.resolve("run").resolve(Report.NAME));
+    assertThat(all("#map .range")).hasSize(5);
+    assertThat(texts("#family-1 > svg > text")).containsAll(names);
+    assertThat(all("i")).isEmpty();
+    // A coordinate's variance is noise · timescale / 2 = 1, times the square of the animal's speed.
+    double[] speeds = Cli.column(out.resolve("run/parameters.csv"), "median");
+    double[] areas = Cli.column(out.resolve("run/ranges.csv"), "area95");
+    for (int k = 0; k < 5; k++) {
+      assertThat(areas[k]).isCloseTo(5.9915 * Math.PI * speeds[k] * speeds[k], withinPercentage(1));
+    }
   }
 
   @ParameterizedTest

@@ -50,22 +50,24 @@ public final class Scene {
     double of(int first, int second, double time, double latent);
   }
 
-  private record MadeUpNetwork(Tie tie) implements NetworkPrior, Network {
+  private interface MadeUpTies extends NetworkPrior, Network {
     @Override
-    public String name() {
+    default String name() {
       return "made-up";
     }
 
     @Override
-    public String description() {
+    default String description() {
       return "Ties chosen by a test.";
     }
 
     @Override
-    public Network forGroup(Group group, Values values) {
+    default Network forGroup(Group group, Values values) {
       return this;
     }
+  }
 
+  private record MadeUpNetwork(Tie tie) implements MadeUpTies {
     @Override
     public int latentSize() {
       return 1;
@@ -77,46 +79,33 @@ public final class Scene {
     }
   }
 
-  /** Ties that were learnt. Their one learnt number is 0, and standard normal when redrawn. */
-  private record LearntNetwork(Tie tie) implements NetworkPrior, Network, Learner {
+  /** Its one learnt number is 0, and standard normal when redrawn. */
+  private interface MadeUpLearner extends Learner {
     @Override
-    public String name() {
-      return "learnt";
-    }
-
-    @Override
-    public String description() {
-      return "Ties chosen by a test.";
-    }
-
-    @Override
-    public Network forGroup(Group group, Values values) {
-      return this;
-    }
-
-    @Override
-    public double tie(int i, int j, double time, Values values, double[] latent) {
-      return tie.of(Math.min(i, j), Math.max(i, j), time, values.learnt()[0]);
-    }
-
-    @Override
-    public double[] learn(PreliminaryFit fit, Values values) {
+    default double[] learn(PreliminaryFit fit, Values values) {
       return values.learnt();
     }
 
     @Override
-    public double[] redraw(Values values, RandomGenerator random) {
+    default double[] redraw(Values values, RandomGenerator random) {
       return new double[] {random.nextGaussian()};
     }
 
     @Override
-    public String caveat(Values options) {
-      return "These ties were made up.";
+    default String caveat(Values options) {
+      return "This was made up.";
     }
   }
 
-  /** A pace as a function of an animal, a time, and a learnt number like that of the ties. */
-  public interface Pace extends Scaler, Learner {
+  private record LearntNetwork(Tie tie) implements MadeUpTies, MadeUpLearner {
+    @Override
+    public double tie(int i, int j, double time, Values values, double[] latent) {
+      return tie.of(Math.min(i, j), Math.max(i, j), time, values.learnt()[0]);
+    }
+  }
+
+  /** A pace as a function of an animal, a time, and a learnt number. */
+  public interface Pace extends Scaler, MadeUpLearner {
     double of(int animal, double time, double learnt);
 
     @Override
@@ -132,21 +121,6 @@ public final class Scene {
     @Override
     default double factor(int animal, double time, Values values) {
       return of(animal, time, values.learnt()[0]);
-    }
-
-    @Override
-    default double[] learn(PreliminaryFit fit, Values values) {
-      return values.learnt();
-    }
-
-    @Override
-    default double[] redraw(Values values, RandomGenerator random) {
-      return new double[] {random.nextGaussian()};
-    }
-
-    @Override
-    default String caveat(Values options) {
-      return "This pace was made up.";
     }
   }
 

@@ -60,7 +60,9 @@ function pairOf(one, other) {
 /** A pair's tie while both were tracked, as { t, centre, lower, upper }. */
 function tieOf({ from, count, tie }) {
   const t = report.pairs.times.slice(from, from + count);
-  const [centre, lower, upper] = [0, 1, 2].map((line) => t.map((_, k) => (tie[line]?.[k] ?? 0) / 100));
+  const [centre, lower, upper] = [0, 1, 2].map((line) =>
+    t.map((_, k) => (tie[line]?.[k] ?? 0) / 100),
+  );
   return { t, centre, lower, upper };
 }
 

@@ -34,10 +34,12 @@ if (report.pace) {
       const steps = (line) => paces(line).flatMap((pace) => [pace, pace]);
       const [centre, lower, upper] = logs.map(steps);
       addLevel(panel, 1);
-      addEstimate(panel, d3.pairs(edges).flat(), { centre, lower, upper }, animalColour(shown[n])).attr(
-        "stroke-width",
-        1,
-      );
+      addEstimate(
+        panel,
+        d3.pairs(edges).flat(),
+        { centre, lower, upper },
+        animalColour(shown[n]),
+      ).attr("stroke-width", 1);
     });
   }
 
@@ -53,7 +55,12 @@ if (report.pace) {
       caption: `${MEANING}Pale stretches have no fixes. Click a row to see that animal's below.`,
       order: ORDER,
       silencesOf,
-      key: { label: "Pace", scale, colour: (pace) => colour(scale(pace)), ticks: [ends[0], 1, ends[1]] },
+      key: {
+        label: "Pace",
+        scale,
+        colour: (pace) => colour(scale(pace)),
+        ticks: [ends[0], 1, ends[1]],
+      },
       cellsOf: (k) => ({
         edges: animals[k].edges,
         colours: paces(animals[k].logs[0]).map((pace) => colour(scale(pace))),

@@ -14,7 +14,9 @@ if (report.pairs.all.length > 0) {
       Infinity);
 
   function shownPairs() {
-    const pairs = report.pairs.all.filter(({ animals }) => picked.every((k) => animals.includes(k)));
+    const pairs = report.pairs.all.filter(({ animals }) =>
+      picked.every((k) => animals.includes(k)),
+    );
     if (pairs.length <= MOST_PAIRS) return { pairs, which: "" };
     const whose = picked.length === 0 ? "" : ` with ${report.names[picked[0]]}`;
     return {
@@ -87,7 +89,9 @@ if (report.pairs.all.length > 0) {
       caption:
         (report.distorted ? "Wild fixes could make up these ties, or hide others. " : "") +
         `${which}The mean and 95% interval of each tie, while both animals were tracked. ` +
-        (report.groups ? `Lasting spells above the dashed line count as ${report.tieSource === "LEARNT" ? "near" : "strong"}. ` : "") +
+        (report.groups
+          ? `Lasting spells above the dashed line count as ${report.tieSource === "LEARNT" ? "near" : "strong"}. `
+          : "") +
         meaning,
     });
     if (report.groups) panels.forEach((panel) => addLevel(panel, report.groups.strong));

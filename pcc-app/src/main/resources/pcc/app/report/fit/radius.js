@@ -3,7 +3,10 @@
 if (EVERYONE.length > FEW_ANIMALS) {
   const radii = report.animals.flatMap(({ path }) => path.radius);
   const largest = d3.max(radii) || 1;
-  const ends = [Math.max(largest / 1000, Math.min(largest / 10, d3.quantile(radii, 0.1) ?? 0)), largest];
+  const ends = [
+    Math.max(largest / 1000, Math.min(largest / 10, d3.quantile(radii, 0.1) ?? 0)),
+    largest,
+  ];
   const { scale, ticks } = logAxis(null, ends);
   const shade = d3.scaleQuantize([0, 1], d3.schemeYlOrBr[9].slice(1));
   const colour = (radius) => shade(scale(Math.max(radius, ends[0])));

@@ -43,7 +43,9 @@ whenPicked(() => {
       { x: labelled(timeAxis()), y },
     );
     shown.forEach((k, n) => {
-      const some = byAnimal[n].map((size, fix) => (fix % stride === 0 || Math.abs(size) > 4 ? size : null));
+      const some = byAnimal[n].map((size, fix) =>
+        fix % stride === 0 || Math.abs(size) > 4 ? size : null,
+      );
       addDots(overTime, report.animals[k].fixes.t, some, animalColour(k), {
         symbol: symbolOf(k),
         area,
@@ -64,7 +66,9 @@ whenPicked(() => {
     addLine(quantiles, [-9, 9], [-9, 9], "#888", 1);
     // Dots in the middle overlap, so most of them can go.
     const step = Math.ceil(sorted.length / 400);
-    const apart = sorted.map((size, k) => (k % step === 0 || Math.abs(expected[k]) > 2.3 ? size : null));
+    const apart = sorted.map((size, k) =>
+      k % step === 0 || Math.abs(expected[k]) > 2.3 ? size : null,
+    );
     addDots(quantiles, expected, apart, INK, { area: 5 });
   });
 });
