@@ -1,8 +1,6 @@
 package pcc.mcmc.sampler.metric;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.sampler.archive.Archive;
 import pcc.mcmc.sampler.archive.Archived;
@@ -14,7 +12,7 @@ import pcc.mcmc.sampler.archive.Archived;
  */
 public final class Metric implements Archived {
   private final double[] scales;
-  private final List<double[]> axes = new ArrayList<>();
+  private final Axes axes = new Axes();
 
   /** Holds s_k; there are never more axes than coordinates. */
   private final double[] stretches;
@@ -52,7 +50,7 @@ public final class Metric implements Archived {
   /** Writes T · white, the move in position for a whitened move. The arrays may be one. */
   public void colour(double[] white, double[] move) {
     Vectors.copy(white, move);
-    stretchInPlace(move);
+    axes.stretch(move, stretches);
     for (int i = 0; i < move.length; i++) {
       move[i] *= scales[i];
     }
@@ -63,7 +61,7 @@ public final class Metric implements Archived {
     for (int i = 0; i < white.length; i++) {
       white[i] = scales[i] * gradient[i];
     }
-    stretchInPlace(white);
+    axes.stretch(white, stretches);
   }
 
   /** Returns log |T|. */
@@ -72,17 +70,10 @@ public final class Metric implements Archived {
         + Arrays.stream(stretches, 0, axes.size()).map(Math::log).sum();
   }
 
-  private void stretchInPlace(double[] vector) {
-    for (int k = 0; k < axes.size(); k++) {
-      double[] axis = axes.get(k);
-      Vectors.add((stretches[k] - 1) * Vectors.dot(axis, vector), axis, vector);
-    }
-  }
-
   @Override
   public void keepIn(Archive archive) {
     archive.keep(scales);
-    archive.keep(axes);
+    axes.keepIn(archive);
     archive.keep(stretches);
   }
 }

@@ -10,6 +10,7 @@ import pcc.mcmc.sampler.metric.Window;
 final class Adaptation implements Archived {
   final StepSize stepSize;
   final SurrogateTrial trial = new SurrogateTrial();
+  final TurningTime turning = new TurningTime();
   private final int dimension;
   private final int correlated;
   private Window window;
@@ -32,6 +33,12 @@ final class Adaptation implements Archived {
 
   @Override
   public void keepIn(Archive archive) {
+    keepTuningIn(archive);
+    turning.keepIn(archive);
+  }
+
+  /** Keeps all but the turning time, which a checkpoint has at its end. */
+  void keepTuningIn(Archive archive) {
     stepSize.keepIn(archive);
     trial.keepIn(archive);
     window.keepIn(archive);

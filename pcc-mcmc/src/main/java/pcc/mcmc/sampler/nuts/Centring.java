@@ -51,10 +51,19 @@ final class Centring implements Archived {
       @Override
       public double[] start(RandomGenerator random) {
         double[] start = target.start(random);
-        blocks.forEach(block -> block.scale(start, 1, start));
+        apply(start);
         return start;
       }
     };
+  }
+
+  /** Changes the target's own coordinates into these, and returns the logarithm of the Jacobian. */
+  double apply(double[] position) {
+    double logJacobian = 0;
+    for (ScaledBlock block : blocks) {
+      logJacobian += block.scale(position, 1, position);
+    }
+    return logJacobian;
   }
 
   /** Writes the target's own coordinates, and returns the logarithm of the Jacobian. */

@@ -23,9 +23,6 @@ import pcc.mcmc.sampler.optimiser.Point;
  * 2001, Monte Carlo Strategies in Scientific Computing, the surrogate transition method).
  */
 final class NutsMarkovChain implements ArchivedMarkovChain {
-  /** Trajectories on the surrogate for each exact density, which costs far more than one. */
-  private static final int SURROGATE_TRAJECTORIES = 2;
-
   /** Long windows are thinned to about this many points in all, to bound the cost of a refit. */
   private static final int WINDOW_POINTS = 320;
 
@@ -37,7 +34,8 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
   private final Climb climb;
   private final SymmetricMetric metric;
   private final Adaptation adaptation;
-  private final Trajectory trajectory;
+  private final Transitions transitions;
+  private final List<VarianceFlip> flips;
   private final Point point;
   private final Point previous;
   private final Target cheapest;
@@ -65,9 +63,11 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
     climb = new Climb(cheapest);
     metric = new SymmetricMetric(target.dimension(), target.rotation());
     adaptation = new Adaptation(target, options);
-    trajectory = new Trajectory(cheapest, metric, options.get(Nuts.MAX_DEPTH));
+    flips = target.scalings().stream().map(one -> new VarianceFlip(one, centring, target.dimension())).toList();
     point = new Point(target.dimension());
     previous = new Point(target.dimension());
+    Trajectory trajectory = new Trajectory(cheapest, metric, options.get(Nuts.MAX_DEPTH));
+    transitions = new Transitions(trajectory, point, this::density, adaptation);
   }
 
   @Override
@@ -79,14 +79,14 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
 
   @Override
   public void warmUp(int iteration, RandomGenerator random) {
-    int depth = schedule.depth(iteration, options.get(Nuts.MAX_DEPTH));
+    Transitions.Move move = transitions.inWarmup(schedule, iteration);
     if (onSurrogate && schedule.isOnTrial(iteration)) {
-      double before = propose(depth, random);
+      double before = propose(move, random);
       adaptation.trial.add(before, logRatio);
     } else if (onSurrogate && !schedule.isInWindow(iteration) && iteration >= schedule.trialEnd()) {
-      proposeAndCorrect(depth, random);
+      proposeAndCorrect(move, random);
     } else {
-      outcome = move(depth, random);
+      moveAndFlip(move, random);
       logRatio = Double.NaN;
     }
     adaptation.stepSize.learn(outcome.acceptance());
@@ -99,34 +99,47 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
 
   @Override
   public double[] draw(RandomGenerator random) {
+    Transitions.Move move = transitions.inSampling();
     if (onSurrogate) {
-      proposeAndCorrect(options.get(Nuts.MAX_DEPTH), random);
+      proposeAndCorrect(move, random);
     } else {
-      outcome = move(options.get(Nuts.MAX_DEPTH), random);
+      moveAndFlip(move, random);
     }
     centring.undo(point.position, drawn);
     return drawn;
   }
 
-  private Trajectory.Outcome move(int depth, RandomGenerator random) {
-    Target density = onSurrogate ? cheapest : exact;
-    return trajectory.move(point, density, adaptation.stepSize.value(), depth, random);
+  private Target density() {
+    return onSurrogate ? cheapest : exact;
   }
 
-  /** Moves on the surrogate alone, and returns the log ratio from before the move. */
-  private double propose(int depth, RandomGenerator random) {
-    double before = Double.isNaN(logRatio) ? logRatioHere() : logRatio;
-    outcome = move(depth, random);
-    for (int k = 1; k < SURROGATE_TRAJECTORIES; k++) {
-      outcome = outcome.then(move(depth, random));
+  private void moveAndFlip(Transitions.Move move, RandomGenerator random) {
+    outcome = move.make(random);
+    flip(random);
+  }
+
+  private void flip(RandomGenerator random) {
+    if (!flips.isEmpty()) {
+      flips.get(random.nextInt(flips.size())).move(point, density(), random);
     }
+  }
+
+  /**
+   * Moves on the surrogate alone, and returns the log ratio from before the move. Two trajectories
+   * go to each exact density, which costs far more than one. They stand on either side of one flip,
+   * which keeps the whole reversible.
+   */
+  private double propose(Transitions.Move move, RandomGenerator random) {
+    double before = Double.isNaN(logRatio) ? logRatioHere() : logRatio;
+    moveAndFlip(move, random);
+    outcome = outcome.then(move.make(random));
     logRatio = logRatioHere();
     return before;
   }
 
-  private void proposeAndCorrect(int depth, RandomGenerator random) {
+  private void proposeAndCorrect(Transitions.Move move, RandomGenerator random) {
     previous.set(point);
-    double before = propose(depth, random);
+    double before = propose(move, random);
     accepted =
         before == Double.NEGATIVE_INFINITY || random.nextDouble() < Math.exp(logRatio - before);
     if (!accepted) {
@@ -159,12 +172,15 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
       List<Window> windows = all.stream().map(Adaptation::window).toList();
       centring.refit(
           windows.stream().flatMap(window -> window.rows().stream()).toList(), point.position);
-      point.evaluate(onSurrogate ? cheapest : exact);
+      point.evaluate(density());
       FisherFit.refit(metric, windows);
       adaptation.clearWindow();
     }
     if (refit || schedule.endsAt(iteration)) {
       adaptation.stepSize.restartAt(logStep);
+    }
+    if (schedule.endsAt(iteration)) {
+      adaptation.turning.pool(all.stream().map(a -> a.turning).toList());
     }
     if (onSurrogate && iteration == schedule.trialEnd()) {
       OptionalDouble rate = SurrogateTrial.acceptance(all.stream().map(a -> a.trial).toList());
@@ -218,7 +234,7 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
     climb.keepIn(archive);
     centring.keepIn(archive);
     metric.whole.keepIn(archive);
-    adaptation.keepIn(archive);
+    adaptation.keepTuningIn(archive);
     point.keepIn(archive);
     onSurrogate = archive.keep(onSurrogate);
     logRatio = archive.keep(logRatio);
@@ -227,6 +243,10 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
     if (archive.goesOn()) {
       metric.each.keepIn(archive);
       centring.blocks.forEach(block -> block.keepIn(archive));
+    }
+    // Or here, and then every trajectory goes on until it turns.
+    if (archive.goesOn()) {
+      adaptation.turning.keepIn(archive);
     }
   }
 }

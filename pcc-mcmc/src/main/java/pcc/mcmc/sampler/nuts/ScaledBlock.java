@@ -1,6 +1,5 @@
 package pcc.mcmc.sampler.nuts;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import pcc.api.sampler.Target;
 import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.sampler.archive.Archive;
 import pcc.mcmc.sampler.archive.Archived;
+import pcc.mcmc.sampler.metric.Axes;
 import pcc.mcmc.sampler.metric.ExchangeableCoordinates;
 import pcc.mcmc.sampler.metric.Spectrum;
 import pcc.mcmc.sampler.metric.Window;
@@ -22,12 +22,13 @@ final class ScaledBlock implements Archived {
   private final int x;
   private final ExchangeableCoordinates copies;
 
-  /** Orthonormal, within one copy. */
-  private final List<double[]> axes = new ArrayList<>();
+  /** Within one copy. */
+  private final Axes axes = new Axes();
 
   /** Holds a_k; there are never more axes than coordinates. */
   private final double[] slopes;
 
+  private final double[] factors;
   private final double[] part;
   private final double[] gradientPart;
   private double mean;
@@ -38,6 +39,7 @@ final class ScaledBlock implements Archived {
     x = scaling.logVariance();
     copies = ExchangeableCoordinates.of(scaling.scaled(), rotation);
     slopes = new double[copies.size()];
+    factors = new double[copies.size()];
     part = new double[copies.size()];
     gradientPart = new double[copies.size()];
   }
@@ -47,16 +49,13 @@ final class ScaledBlock implements Archived {
     double logFactor = power * (alpha * position[x] + beta) / 2;
     double perSlope = power * (position[x] - mean) / 2;
     double logDeterminant = logFactor * copies.size();
-    double[] gains = new double[axes.size()];
-    for (int k = 0; k < gains.length; k++) {
-      gains[k] = Math.expm1(perSlope * slopes[k]);
+    for (int k = 0; k < axes.size(); k++) {
+      factors[k] = Math.exp(perSlope * slopes[k]);
       logDeterminant += perSlope * slopes[k];
     }
     for (int copy = 0; copy < copies.count(); copy++) {
       copies.gather(copy, vector, part);
-      for (int k = 0; k < gains.length; k++) {
-        Vectors.add(gains[k] * Vectors.dot(axes.get(k), part), axes.get(k), part);
-      }
+      axes.stretch(part, factors);
       Vectors.scale(part, Math.exp(logFactor), part.length);
       copies.scatter(copy, part, vector);
     }
@@ -83,7 +82,7 @@ final class ScaledBlock implements Archived {
         sum +=
             ofSlopes
                 * slopes[k]
-                * (Vectors.dot(axes.get(k), part) * Vectors.dot(axes.get(k), gradientPart) + 1);
+                * (axes.component(k, part) * axes.component(k, gradientPart) + 1);
       }
     }
     return sum / 2;
@@ -120,14 +119,14 @@ final class ScaledBlock implements Archived {
     double edge = Math.pow(1 + Math.sqrt((double) copies.size() / gradients.size()), 2);
     Spectrum informed = Spectrum.principalAxes(gradients, edge);
     axes.clear();
-    axes.addAll(List.of(informed.vectors()));
+    Arrays.stream(informed.vectors()).forEach(axes::add);
     Arrays.setAll(slopes, k -> k < axes.size() ? 1 - edge / informed.values()[k] : 0);
   }
 
   /** Keeps all but α and β. */
   @Override
   public void keepIn(Archive archive) {
-    archive.keep(axes);
+    axes.keepIn(archive);
     archive.keep(slopes);
     mean = archive.keep(mean);
   }

@@ -8,13 +8,16 @@ import pcc.mcmc.sampler.metric.SymmetricMetric;
 import pcc.mcmc.sampler.optimiser.Point;
 
 /**
- * The reversible transition of multinomial NUTS, with the generalised U-turn criterion (Betancourt
- * 2017, arXiv:1701.02434). Momenta are in whitened coordinates, where the mass matrix is the
+ * Two reversible transitions: multinomial NUTS, with the generalised U-turn criterion (Betancourt
+ * 2017, arXiv:1701.02434), and a glide of a set length. Momenta are in whitened coordinates, where the mass matrix is the
  * identity. All arrays are made once, and nothing lasts from one transition to the next.
  */
 final class Trajectory {
   /** An energy error above this is a divergence. */
   private static final double DIVERGENCE = 1000;
+
+  /** The share of a glide that is in each of its windows. */
+  private static final double WINDOW = 0.1;
 
   /**
    * How a transition went.
@@ -42,6 +45,7 @@ final class Trajectory {
   }
 
   private final SymmetricMetric metric;
+  private final int maxDepth;
   private final End forward;
   private final End backward;
   private final Subtree whole;
@@ -58,6 +62,7 @@ final class Trajectory {
     int dimension = target.dimension();
     this.target = target;
     this.metric = metric;
+    this.maxDepth = maxDepth;
     forward = new End(dimension);
     backward = new End(dimension);
     whole = new Subtree(dimension);
@@ -67,8 +72,8 @@ final class Trajectory {
     velocity = new double[dimension];
   }
 
-  /** Moves a point, whose density and gradient are those of {@code density}. */
-  Outcome move(Point point, Target density, double stepSize, int maxDepth, RandomGenerator random) {
+  /** Moves a point by NUTS. Its density and gradient are those of {@code density}. */
+  Outcome move(Point point, Target density, double stepSize, RandomGenerator random) {
     target = density;
     launch(point, random);
     boolean facingForward = true;
@@ -85,6 +90,42 @@ final class Trajectory {
     }
     point.set(whole.chosen());
     return new Outcome(acceptanceSum / steps, steps, divergent, open);
+  }
+
+  /**
+   * Moves a point along a trajectory of a set number of steps, by Neal's windows (1994, Journal of
+   * Computational Physics 111:194). The point has a random place in a window at one end, and moves
+   * to a window at the other by the ratio of their weights. Points beyond a divergence have none.
+   */
+  Outcome glide(Point point, Target density, double stepSize, int wanted, RandomGenerator random) {
+    int mostSteps = (1 << maxDepth) - 1;
+    int length = Math.min(wanted, mostSteps);
+    target = density;
+    launch(point, random);
+    int window = 1 + (int) (length * WINDOW);
+    int behind = random.nextInt(window);
+    for (int k = 0; k < behind && grow(secondHalves[0], 0, backward, -stepSize, random); k++) {
+      whole.append(secondHalves[0], false, random);
+    }
+    boolean arrived = false;
+    for (int place = behind + 1; place <= length; place++) {
+      Subtree leaf = arrived ? secondHalves[0] : addition;
+      if (!grow(leaf, 0, forward, stepSize, random)) {
+        break;
+      } else if (place < window) {
+        whole.append(leaf, false, random);
+      } else if (arrived) {
+        addition.append(leaf, false, random);
+      } else {
+        arrived = place > length - window;
+      }
+    }
+    if (arrived) {
+      whole.append(addition, true, random);
+    }
+    point.set(whole.chosen());
+    // It stands for a trajectory of NUTS that is twice as long.
+    return new Outcome(acceptanceSum / steps, steps, divergent, 2 * wanted > mostSteps);
   }
 
   private void launch(Point point, RandomGenerator random) {

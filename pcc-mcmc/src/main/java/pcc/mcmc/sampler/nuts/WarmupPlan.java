@@ -16,8 +16,13 @@ final class WarmupPlan {
 
   private static final int FIRST_WINDOW = 7;
 
-  /** The depth allowed until each of the first refits, while long trajectories would be wasted. */
-  private static final int[] EARLY_DEPTHS = {5, 5, 6, 6, 7, 8};
+  /** The mean steps allowed until each of the first refits, while more would be wasted. */
+  private static final int[] EARLY_STEPS = {16, 16, 16, 24, 32, 64};
+
+  private static final int LATE_STEPS = 128;
+
+  /** After the last refit, one in this many trajectories goes on until it turns. */
+  private static final int MEASURED = 4;
 
   /** A surrogate is on trial between these shares, which leaves time to adapt again without it. */
   private static final double TRIAL_START = 0.45;
@@ -64,11 +69,13 @@ final class WarmupPlan {
     return (end == null ? warmup : end) - (start == null ? 0 : start);
   }
 
-  int depth(int iteration, int maxDepth) {
+  int mostSteps(int iteration) {
     int window = refits.headSet(iteration, true).size();
-    return isInWindow(iteration) && window < EARLY_DEPTHS.length
-        ? Math.min(maxDepth, EARLY_DEPTHS[window])
-        : maxDepth;
+    return window < EARLY_STEPS.length ? EARLY_STEPS[window] : LATE_STEPS;
+  }
+
+  boolean measuresTurningAt(int iteration) {
+    return !isInWindow(iteration) && (warmup - 1 - iteration) % MEASURED == 0;
   }
 
   boolean isOnTrial(int iteration) {

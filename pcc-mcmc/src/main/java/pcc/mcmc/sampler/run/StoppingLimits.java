@@ -10,7 +10,7 @@ package pcc.mcmc.sampler.run;
  */
 public record StoppingLimits(int draws, long patience, long evaluations) {
   /** The limits of a small fit. */
-  public static final StoppingLimits DEFAULT = new StoppingLimits(5000, 300_000, 300_000);
+  public static final StoppingLimits DEFAULT = new StoppingLimits(20_000, 300_000, 300_000);
 
   private static final double PATIENT_WORK = 2e11;
   private static final double MOST_WORK = 6e12;

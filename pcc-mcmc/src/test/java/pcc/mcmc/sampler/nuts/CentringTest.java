@@ -18,21 +18,16 @@ import pcc.api.sampler.Target;
 import pcc.mcmc.sampler.run.CheckpointStore;
 import pcc.mcmc.sampler.run.Draws;
 import pcc.mcmc.sampler.run.Monitor;
-import pcc.mcmc.sampler.run.Sampling;
+import pcc.mcmc.sampler.run.TestFits;
 
 class CentringTest {
   private static final int LATENT = 30;
 
   /** x is standard normal, and each z · exp(x / 2) is observed as 1 with a known error variance. */
-  private record Hierarchy(double error) implements Target {
+  private record Hierarchy(double error) implements ScaledTarget {
     @Override
     public int dimension() {
       return 1 + LATENT;
-    }
-
-    @Override
-    public double logDensity(double[] position) {
-      return logDensity(position, new double[dimension()]);
     }
 
     @Override
@@ -50,25 +45,8 @@ class CentringTest {
     }
 
     @Override
-    public double[] start(RandomGenerator random) {
-      return random.doubles(dimension(), -1, 1).toArray();
-    }
-
-    @Override
-    public List<Scaling> scalings() {
-      return List.of(new Scaling(0, IntStream.rangeClosed(1, LATENT).toArray()));
-    }
-
-    /** Returns a moment of x by quadrature, with z integrated out. */
-    double moment(int power) {
-      DoubleUnaryOperator density =
-          x ->
-              Math.exp(
-                  -x * x / 2
-                      - LATENT * (Math.log1p(Math.exp(x) / error) + 1 / (Math.exp(x) + error)) / 2);
-      double[] grid = IntStream.range(-600, 600).mapToDouble(k -> k / 100.0).toArray();
-      return Arrays.stream(grid).map(x -> Math.pow(x, power) * density.applyAsDouble(x)).sum()
-          / Arrays.stream(grid).map(density).sum();
+    public double marginal(double x) {
+      return Math.exp(-x * x / 2 - LATENT * (Math.log1p(Math.exp(x) / error) + 1 / (Math.exp(x) + error)) / 2);
     }
   }
 
@@ -77,18 +55,7 @@ class CentringTest {
   void aVarianceIsRecoveredInFewStepsHoweverMuchTheDataSay(double error) {
     Hierarchy target = new Hierarchy(error);
     Nuts nuts = new Nuts();
-    Draws draws =
-        Sampling.run(
-            () -> target,
-            nuts,
-            Values.defaults(nuts, new Scales(1, 1))
-                .with(Sampler.WARMUP, 400)
-                .with(Sampler.DRAWS, 1000),
-            new Monitor(List.of(), x -> new double[0]),
-            1,
-            1,
-            progress -> {},
-            CheckpointStore.NONE);
+    Draws draws = TestFits.fit(target, nuts, TestFits.defaults(nuts).with(Sampler.WARMUP, 400).with(Sampler.DRAWS, 1000));
     double size = draws.diagnose(x -> x[0]).essBulk();
     double variance = target.moment(2) - Math.pow(target.moment(1), 2);
     assertThat(size).isGreaterThan(400);

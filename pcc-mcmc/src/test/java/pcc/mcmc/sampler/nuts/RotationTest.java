@@ -31,8 +31,8 @@ class RotationTest {
   private static final Values OPTIONS = TestFits.defaults(NUTS).with(Sampler.DRAWS, 3000);
 
   private static void assertMoments(Draws draws) {
-    TestFits.assertMean(draws, x -> x[0], Shells.moment(1));
-    TestFits.assertMean(draws, x -> x[0] * x[0], Shells.moment(2));
+    TestFits.assertMean(draws, x -> x[0], new Shells(true).moment(1));
+    TestFits.assertMean(draws, x -> x[0] * x[0], new Shells(true).moment(2));
     TestFits.assertMean(draws, x -> Math.pow(x[1] + x[5], 2), 2);
     TestFits.assertMean(draws, x -> Math.pow(x[x.length - 1], 2), 1);
   }

@@ -14,7 +14,7 @@ import pcc.api.sampler.Target;
  *
  * @param hinted whether the target tells of its rotation
  */
-record Shells(boolean hinted) implements Target {
+record Shells(boolean hinted) implements ScaledTarget {
   private static final int DIMENSIONS = 4;
   private static final int POINTS = 16;
   private static final int OBSERVED = 4;
@@ -23,11 +23,6 @@ record Shells(boolean hinted) implements Target {
   @Override
   public int dimension() {
     return 1 + POINTS * DIMENSIONS;
-  }
-
-  @Override
-  public double logDensity(double[] position) {
-    return logDensity(position, new double[dimension()]);
   }
 
   @Override
@@ -53,39 +48,18 @@ record Shells(boolean hinted) implements Target {
   }
 
   @Override
-  public double[] start(RandomGenerator random) {
-    return random.doubles(dimension(), -1, 1).toArray();
-  }
-
-  @Override
-  public List<Scaling> scalings() {
-    return List.of(new Scaling(0, IntStream.range(1, dimension()).toArray()));
-  }
-
-  @Override
   public Optional<Rotation> rotation() {
     return hinted ? Optional.of(new Rotation(1, POINTS, DIMENSIONS)) : Optional.empty();
   }
 
-  /** Returns a moment of x by quadrature, over x and over each radius, which is scaled χ. */
-  static double moment(int power) {
-    DoubleUnaryOperator density =
-        x -> {
-          double likelihood =
-              IntStream.range(1, 300)
-                  .mapToDouble(k -> k / 100.0)
-                  .map(
-                      r ->
-                          Math.pow(r, DIMENSIONS - 1)
-                              * Math.exp(
-                                  -DIMENSIONS * x / 2
-                                      - r * r / (2 * Math.exp(x))
-                                      - (1 - r) * (1 - r) / (2 * ERROR_VARIANCE)))
-                  .sum();
-          return Math.exp(-x * x / 2) * Math.pow(likelihood, OBSERVED);
-        };
-    double[] grid = IntStream.range(-120, 120).mapToDouble(k -> k / 20.0).toArray();
-    return Arrays.stream(grid).map(x -> Math.pow(x, power) * density.applyAsDouble(x)).sum()
-        / Arrays.stream(grid).map(density).sum();
+  /** By quadrature over each radius, which is scaled χ. */
+  @Override
+  public double marginal(double x) {
+    double likelihood =
+        IntStream.range(1, 300)
+            .mapToDouble(k -> k / 100.0)
+            .map(r -> Math.pow(r, DIMENSIONS - 1) * Math.exp(-DIMENSIONS * x / 2 - r * r / (2 * Math.exp(x)) - (1 - r) * (1 - r) / (2 * ERROR_VARIANCE)))
+            .sum();
+    return Math.exp(-x * x / 2) * Math.pow(likelihood, OBSERVED);
   }
 }
