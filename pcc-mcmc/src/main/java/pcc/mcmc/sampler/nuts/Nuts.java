@@ -13,8 +13,8 @@ import pcc.api.sampler.Sampler;
 import pcc.api.sampler.Target;
 
 /**
- * The No-U-Turn sampler of Hoffman and Gelman (2014), JMLR 15, 1593–1623, mixed with trajectories of
- * the length that it measures in warm-up.
+ * The No-U-Turn sampler of Hoffman and Gelman (2014), JMLR 15, 1593–1623, mixed with trajectories
+ * of the length that it measures in warm-up.
  */
 public final class Nuts implements Sampler {
   /** What the step size is tuned for. */

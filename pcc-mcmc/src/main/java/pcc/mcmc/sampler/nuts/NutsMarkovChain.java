@@ -63,7 +63,10 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
     climb = new Climb(cheapest);
     metric = new SymmetricMetric(target.dimension(), target.rotation());
     adaptation = new Adaptation(target, options);
-    flips = target.scalings().stream().map(one -> new VarianceFlip(one, centring, target.dimension())).toList();
+    flips =
+        target.scalings().stream()
+            .map(one -> new VarianceFlip(one, centring, target.dimension()))
+            .toList();
     point = new Point(target.dimension());
     previous = new Point(target.dimension());
     Trajectory trajectory = new Trajectory(cheapest, metric, options.get(Nuts.MAX_DEPTH));

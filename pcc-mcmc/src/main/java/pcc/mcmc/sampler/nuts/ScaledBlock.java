@@ -80,9 +80,7 @@ final class ScaledBlock implements Archived {
       sum += ofAll * (Vectors.dot(part, gradientPart) + part.length);
       for (int k = 0; k < axes.size(); k++) {
         sum +=
-            ofSlopes
-                * slopes[k]
-                * (axes.component(k, part) * axes.component(k, gradientPart) + 1);
+            ofSlopes * slopes[k] * (axes.component(k, part) * axes.component(k, gradientPart) + 1);
       }
     }
     return sum / 2;

@@ -9,8 +9,9 @@ import pcc.mcmc.sampler.optimiser.Point;
 
 /**
  * Two reversible transitions: multinomial NUTS, with the generalised U-turn criterion (Betancourt
- * 2017, arXiv:1701.02434), and a glide of a set length. Momenta are in whitened coordinates, where the mass matrix is the
- * identity. All arrays are made once, and nothing lasts from one transition to the next.
+ * 2017, arXiv:1701.02434), and a glide of a set length. Momenta are in whitened coordinates, where
+ * the mass matrix is the identity. All arrays are made once, and nothing lasts from one transition
+ * to the next.
  */
 final class Trajectory {
   /** An energy error above this is a divergence. */

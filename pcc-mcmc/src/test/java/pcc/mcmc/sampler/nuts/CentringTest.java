@@ -4,20 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pcc.api.Scales;
-import pcc.api.Values;
 import pcc.api.sampler.Sampler;
-import pcc.api.sampler.Target;
-import pcc.mcmc.sampler.run.CheckpointStore;
 import pcc.mcmc.sampler.run.Draws;
-import pcc.mcmc.sampler.run.Monitor;
 import pcc.mcmc.sampler.run.TestFits;
 
 class CentringTest {
@@ -46,7 +36,8 @@ class CentringTest {
 
     @Override
     public double marginal(double x) {
-      return Math.exp(-x * x / 2 - LATENT * (Math.log1p(Math.exp(x) / error) + 1 / (Math.exp(x) + error)) / 2);
+      return Math.exp(
+          -x * x / 2 - LATENT * (Math.log1p(Math.exp(x) / error) + 1 / (Math.exp(x) + error)) / 2);
     }
   }
 
@@ -55,7 +46,11 @@ class CentringTest {
   void aVarianceIsRecoveredInFewStepsHoweverMuchTheDataSay(double error) {
     Hierarchy target = new Hierarchy(error);
     Nuts nuts = new Nuts();
-    Draws draws = TestFits.fit(target, nuts, TestFits.defaults(nuts).with(Sampler.WARMUP, 400).with(Sampler.DRAWS, 1000));
+    Draws draws =
+        TestFits.fit(
+            target,
+            nuts,
+            TestFits.defaults(nuts).with(Sampler.WARMUP, 400).with(Sampler.DRAWS, 1000));
     double size = draws.diagnose(x -> x[0]).essBulk();
     double variance = target.moment(2) - Math.pow(target.moment(1), 2);
     assertThat(size).isGreaterThan(400);

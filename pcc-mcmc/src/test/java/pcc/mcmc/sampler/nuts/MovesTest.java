@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import pcc.api.sampler.Target;
 import pcc.mcmc.model.Seeds;
 import pcc.mcmc.sampler.metric.SymmetricMetric;
-import pcc.mcmc.sampler.metric.Window;
 import pcc.mcmc.sampler.optimiser.Point;
 import pcc.mcmc.sampler.run.TestTargets;
 
@@ -29,7 +28,8 @@ class MovesTest {
     Target normal = TestTargets.normal(0, 0, 100, 1);
     Target half =
         new TestTargets.Formula(
-            2, (x, gradient) -> x[0] < 0 ? Double.NEGATIVE_INFINITY : normal.logDensity(x, gradient));
+            2,
+            (x, gradient) -> x[0] < 0 ? Double.NEGATIVE_INFINITY : normal.logDensity(x, gradient));
     Trajectory trajectory = new Trajectory(half, new SymmetricMetric(2, Optional.empty()), 10);
     RandomGenerator random = Seeds.stream(steps, "test");
     Point point = new Point(2);

@@ -1,12 +1,8 @@
 package pcc.mcmc.sampler.nuts;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import pcc.api.sampler.Target;
 
 /**
  * A latent space in small. x is standard normal, and so is each coordinate of some points. They
@@ -58,7 +54,13 @@ record Shells(boolean hinted) implements ScaledTarget {
     double likelihood =
         IntStream.range(1, 300)
             .mapToDouble(k -> k / 100.0)
-            .map(r -> Math.pow(r, DIMENSIONS - 1) * Math.exp(-DIMENSIONS * x / 2 - r * r / (2 * Math.exp(x)) - (1 - r) * (1 - r) / (2 * ERROR_VARIANCE)))
+            .map(
+                r ->
+                    Math.pow(r, DIMENSIONS - 1)
+                        * Math.exp(
+                            -DIMENSIONS * x / 2
+                                - r * r / (2 * Math.exp(x))
+                                - (1 - r) * (1 - r) / (2 * ERROR_VARIANCE)))
             .sum();
     return Math.exp(-x * x / 2) * Math.pow(likelihood, OBSERVED);
   }
