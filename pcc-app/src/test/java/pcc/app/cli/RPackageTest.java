@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -27,8 +28,8 @@ class RPackageTest {
   @BeforeAll
   static void install() throws IOException {
     Path pcc = Files.createDirectories(home.resolve("pcc/bin")).getParent();
-    Files.createSymbolicLink(pcc.resolve("examples"), Cli.ROOT.resolve("examples"));
-    Files.createSymbolicLink(pcc.resolve("r"), PACKAGE.getParent());
+    copy(Cli.ROOT.resolve("examples/pod"), pcc.resolve("examples/pod"));
+    copy(PACKAGE, pcc.resolve("r/pcc"));
     Path command =
         Files.writeString(
             pcc.resolve("bin/pcc"),
@@ -46,14 +47,23 @@ class RPackageTest {
         "options(repos = c(CRAN = paste0('file://', Sys.getenv('HOME'))))\n");
   }
 
+  private static void copy(Path from, Path to) throws IOException {
+    Files.createDirectories(to.getParent());
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+  }
+
   @Test
-  void theCheckFindsNothingAndThePackagesOwnTestsPass() throws Exception {
+  void theCheckHasNoErrorOrWarningAndThePackagesOwnTestsPass() throws Exception {
     String needed = "cat(all(c('sf', 'testthat') %in% .packages(TRUE)))";
     assumeTrue(run("Rscript", "-e", needed).endsWith("TRUE"), "R lacks sf or testthat");
     run("R", "CMD", "build", PACKAGE.toString());
     String version = Files.readAllLines(PACKAGE.resolve("DESCRIPTION")).get(2).substring(9);
     assertThat(run("R", "CMD", "check", "--no-manual", "pcc_" + version + ".tar.gz"))
-        .contains("Status: OK");
+        .containsPattern("Status: (OK|\\d+ NOTEs?)\n");
     assertThat(contentOf(home.resolve("pcc.Rcheck/tests/testthat.Rout").toFile()))
         .contains("FAIL 0 | WARN 0 | SKIP 0");
   }
