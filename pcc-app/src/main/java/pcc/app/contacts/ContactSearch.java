@@ -12,6 +12,7 @@ import pcc.app.results.Sample;
 import pcc.app.tracks.Pair;
 import pcc.app.words.Sizes;
 import pcc.mcmc.engine.ConditionalPaths;
+import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Seeds;
 
@@ -60,8 +61,10 @@ final class ContactSearch {
   /** Returns how many threads can each hold an engine with all the points, or refuses. */
   private int affordable(int threads) {
     double shared = pairs.stream().mapToDouble(PairContacts::count).sum() * Integer.BYTES;
-    int animals = states.unknowns().model().animals();
-    double each = (double) states.route().bytesPerThread() + points.size() * (400 + 40.0 * animals);
+    // A point keeps its covariance with every animal's state. Ellipses tie x to y, and double both.
+    Model model = states.unknowns().model();
+    double perPoint = 400 + 40.0 * model.animals() * (model.errors().isCircular() ? 1 : 4);
+    double each = (double) states.route().bytesPerThread() + points.size() * perPoint;
     double heap = (double) Runtime.getRuntime().maxMemory();
     if (shared + each > USABLE_SHARE * heap) {
       throw new BadInputException(
