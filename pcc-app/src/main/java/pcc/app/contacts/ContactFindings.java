@@ -70,6 +70,7 @@ public final class ContactFindings {
   List<Section> sections() {
     return Stream.of(
             new Section("Fit", doubt().stream().toList()),
+            new Section("Data", wild()),
             new Section("Pairs", pairs()),
             new Section("Groups", groups()),
             new Section("Time step", List.of(step())),
@@ -77,6 +78,21 @@ public final class ContactFindings {
             new Section("Model", history.fitted().assembly().model().caveats()))
         .filter(section -> !section.sentences().isEmpty())
         .toList();
+  }
+
+  private List<String> wild() {
+    List<String> sentences = new ArrayList<>();
+    if (history.tracks().wild().inPlace().length > 0) {
+      sentences.add(
+          "The fit holds wild fixes, which distort these probabilities. Set data.max-speed, and fit"
+              + " again.");
+    }
+    if (history.tracks().wild().inTime().length > 0) {
+      sentences.add(
+          "Some fixes lie long before or after the rest. Contacts there are judged only at times"
+              + " listed with --at.");
+    }
+    return sentences;
   }
 
   private List<String> pairs() {
@@ -156,11 +172,6 @@ public final class ContactFindings {
                     ? " That is too much to be sure of contacts at this distance: expect few bouts,"
                         + " and rely on the shares of time."
                     : ""));
-    if (!history.tracks().wild().isEmpty()) {
-      sentences.add(
-          "The fit holds wild fixes, which distort these probabilities. Set data.max-speed, and fit"
-              + " again.");
-    }
     double all = expectedContacts(0);
     if (all > 0) {
       sentences.add(

@@ -44,7 +44,10 @@ public final class ContactHistory {
     this.within = within;
     Tracks tracks = asked.tracks();
     double[] distinct = asked.points().distinctTimes();
-    times = new ContactTimes(tracks, distinct);
+    // Wild dates do not lengthen a track, unless the user names times among them.
+    boolean listed =
+        asked.filled().require("predict", "a model").mapping("predict").find("at").isPresent();
+    times = new ContactTimes(tracks, listed ? tracks.fixes() : tracks.wild().timely(), distinct);
     spelledTimes = Arrays.stream(distinct).mapToObj(tracks.clock()::format).toList();
     var states = fitted.sample().forPaths();
     IntConsumer told = done -> progress.done(done, states.size());

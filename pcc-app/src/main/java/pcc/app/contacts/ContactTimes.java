@@ -25,9 +25,12 @@ public final class ContactTimes {
   private final int[] offset;
   private final List<Pair> pairs;
 
-  /** Takes increasing times, and refuses them if no two animals were tracked at any. */
-  ContactTimes(Tracks tracks, double[] times) {
-    Fixes fixes = tracks.fixes();
+  /**
+   * Takes increasing times, and refuses them if no two animals were tracked at any.
+   *
+   * @param fixes those of the tracks' fixes that show when an animal was tracked
+   */
+  ContactTimes(Tracks tracks, Fixes fixes, double[] times) {
     int animals = fixes.animals().size();
     if (animals < 2) {
       throw new BadInputException("contacts need two animals or more, and this run has only one");
@@ -54,7 +57,7 @@ public final class ContactTimes {
 
   /** Returns the median time between an animal's fixes, made round if times are dates. */
   public static double defaultStep(Tracks tracks) {
-    Fixes fixes = tracks.fixes();
+    Fixes fixes = tracks.wild().timely();
     double[] steps =
         IntStream.range(0, fixes.animals().size())
             .mapToObj(animal -> Span.fixTimes(fixes, animal))

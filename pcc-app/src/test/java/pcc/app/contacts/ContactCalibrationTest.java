@@ -48,6 +48,11 @@ class ContactCalibrationTest {
 
   @Test
   void withKnownParametersThingsHappenAsOftenAsTheyAreSaidTo() throws IOException {
+    Files.writeString(
+        folder.resolve("at.csv"),
+        IntStream.rangeClosed(0, TIMES)
+            .mapToObj(t -> t + "\n")
+            .collect(Collectors.joining("", "time\n", "")));
     Random random = new Random(1);
     for (int replicate = 0; replicate < REPLICATES; replicate++) {
       replicate(replicate, random);
@@ -85,7 +90,10 @@ class ContactCalibrationTest {
         MovementModel.parse(MODEL)
             .withTracks(TrackSet.read(simulate(random, met)))
             .fit()
-            .contactsEvery(String.valueOf(WITHIN), "1", FitOptions.defaults().withThreads(1));
+            .contactsAt(
+                String.valueOf(WITHIN),
+                folder.resolve("at.csv"),
+                FitOptions.defaults().withThreads(1));
     Map<String, Double> said =
         found.probabilities().stream()
             .collect(Collectors.toMap(Contacts.Contact::time, Contacts.Contact::probability));

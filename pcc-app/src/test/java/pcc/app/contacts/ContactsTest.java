@@ -131,6 +131,19 @@ class ContactsTest {
             });
   }
 
+  @Test
+  void aWildDateChangesNeitherTheTimesNorTheShares() throws IOException {
+    String rows =
+        Files.readString(shared.resolve("fixes.csv"))
+            .lines()
+            .skip(1)
+            .collect(Collectors.joining("\n"));
+    Contacts contacts =
+        bridges(rows + "\n<i>C,-1000000,80,0").contacts("50", FitOptions.defaults());
+    assertThat(contacts.association()).extracting("times").containsExactly(3, 3, 5);
+    assertThat(contacts.summary()).contains("long before or after the rest");
+  }
+
   private Fit bridges(String rows) throws IOException {
     Path fixes = Files.writeString(folder.resolve("fixes.csv"), "id,time,x,y\n" + rows + "\n");
     return MovementModel.parse(BROWNIAN).withTracks(TrackSet.read(fixes)).fit();
