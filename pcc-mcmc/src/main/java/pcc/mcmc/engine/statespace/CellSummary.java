@@ -1,5 +1,6 @@
 package pcc.mcmc.engine.statespace;
 
+import java.util.function.DoubleUnaryOperator;
 import pcc.api.data.PreliminaryFit;
 import pcc.mcmc.engine.ConditionalPaths;
 
@@ -14,7 +15,8 @@ final class CellSummary implements PreliminaryFit {
 
   private final double[][] explained;
   private final double[][] squared;
-  private final double stepVariance;
+  private final double step;
+  private final DoubleUnaryOperator moveVariance;
 
   /**
    * Summarises the paths of all animals at all edges.
@@ -29,10 +31,12 @@ final class CellSummary implements PreliminaryFit {
       NoiseMixing noise,
       double[][] slopes,
       double[][] information,
-      double stepVariance) {
+      double step,
+      DoubleUnaryOperator moveVariance) {
     this.animals = animals;
     this.noise = noise;
-    this.stepVariance = stepVariance;
+    this.step = step;
+    this.moveVariance = moveVariance;
     means = paths.means();
     int[] first = new int[(slopes.length + 1) * animals * (animals + 1) / 2];
     int[] second = new int[first.length];
@@ -115,8 +119,13 @@ final class CellSummary implements PreliminaryFit {
     return squared[cell][animal];
   }
 
-  @Override
+  @SuppressWarnings("MissingOverride")
   public double stepVariance() {
-    return stepVariance;
+    return moveVariance(step);
+  }
+
+  @SuppressWarnings("MissingOverride")
+  public double moveVariance(double duration) {
+    return moveVariance.applyAsDouble(duration);
   }
 }

@@ -152,8 +152,14 @@ public final class StateSpaceEngine implements Engine {
     double[][] slopes = new double[cells][layout.noise().covariance(0).length];
     double[][] information = new double[cells][slopes[0].length];
     smoothers.forEach(smoother -> smoother.addNoiseEvidence(slopes, information));
-    double stepVariance = layout.systems().get(0).moveVariance(model.cells().step());
+
     return new CellSummary(
-        model.animals(), paths, layout.noise(), slopes, information, stepVariance);
+        model.animals(),
+        paths,
+        layout.noise(),
+        slopes,
+        information,
+        model.cells().step(),
+        layout.systems().get(0)::moveVariance);
   }
 }
