@@ -138,8 +138,7 @@ class ContactsTest {
             .lines()
             .skip(1)
             .collect(Collectors.joining("\n"));
-    Contacts contacts =
-        bridges(rows + "\n<i>C,-1000000,80,0").contacts("50", FitOptions.defaults());
+    Contacts contacts = bridges(rows + "\n<i>C,-6,80,0").contacts("50", FitOptions.defaults());
     assertThat(contacts.association()).extracting("times").containsExactly(3, 3, 5);
     assertThat(contacts.summary()).contains("long before or after the rest");
   }
@@ -263,6 +262,11 @@ class ContactsTest {
       assertThat(page.findElements(By.tagName("i"))).isEmpty();
       assertThat(page.findElement(By.id("probabilities")).getText())
           .contains("<i>C – B: 67% (67% to 67%), 1 bout", "A – B: 60% (60% to 60%), 2 bouts");
+      page.executeScript("pick([1, 0])");
+      assertThat(page.findElement(By.id("probabilities")).getText())
+          .contains("<i>C – A: 0% (0% to 0%), 0 bouts")
+          .doesNotContain("– B");
+      assertThat(browser.consoleMessages()).isEmpty();
     }
   }
 }
