@@ -114,10 +114,10 @@ public final class ContactFindings {
     return sentences;
   }
 
-  /** Returns the pairs that have a bout, by their share of time in contact. */
+  /** Returns the pairs that were ever near, by their share of time in contact. */
   private List<PairContacts> closestFirst() {
     return history.pairs().stream()
-        .filter(pair -> !pair.bouts().isEmpty())
+        .filter(pair -> pair.association().centre() >= 0.001)
         .sorted(Comparator.comparingDouble(pair -> -pair.association().centre()))
         .toList();
   }
@@ -175,7 +175,7 @@ public final class ContactFindings {
     double all = expectedContacts(0);
     if (all > 0) {
       sentences.add(
-          "Of the expected time in contact, %s has a probability of %s or more. Bouts and groups leave out much of the rest."
+          "Of the expected time in contact, %s has a probability of %s or more. Bouts and groups leave out much of the rest, most of all in long gaps."
               .formatted(percent(expectedContacts(NEARLY_SURE) / all), NEARLY_SURE));
     }
     return sentences;
