@@ -1,14 +1,56 @@
 package pcc.network;
 
-import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import pcc.api.data.Cells;
 import pcc.api.data.PreliminaryFit;
 import pcc.api.data.TrackData;
 
-/** The distance between each pair of animals in each cell, in one array. */
+/**
+ * The distance between each pair of animals in each cell, from a preliminary fit.
+ *
+ * <p>At a cell's edge, d² is the squared distance between two mean positions plus the variance of
+ * their difference. It is trusted only where both animals were seen, and is linear between such
+ * edges. That carries a tie across a gap, where the fitted paths would drift apart and dissolve it.
+ */
 final class PairDistances {
-  static double t(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
+  /** So many steps from the nearest trusted edge, within a gap, a pair is taken to be a move apart. */
+  private static final double STEPS_IN_A_GAP = 80;
+
+  /** The same before a tag starts or after it ends, when no later fix vouches for the pair. */
+  private static final double STEPS_PAST_AN_END = 20;
+
+  /**
+   * When an animal was seen.
+   *
+   * @param step the median time between its fixes, and at least a cell
+   * @param near for each edge, whether it is the nearest to one of the fixes
+   * @param covered for each edge, whether it is that or within half a step of a fix
+   */
+  private record Sightings(double step, boolean[] near, boolean[] covered) {
+    static Sightings of(TrackData data, int animal) {
+      Cells cells = data.cells();
+      int[] fixes = data.fixesOf(animal);
+      double[] steps =
+          IntStream.range(1, fixes.length)
+              .mapToDouble(k -> data.time(fixes[k]) - data.time(fixes[k - 1]))
+              .sorted()
+              .toArray();
+      double step = Math.max(cells.step(), steps.length == 0 ? 0 : steps[(steps.length - 1) / 2]);
+      boolean[] near = new boolean[cells.count() + 1];
+      for (int fix : fixes) {
+        int cell = cells.at(data.time(fix));
+        near[data.time(fix) < cells.middle(cell) ? cell : cell + 1] = true;
+      }
+      boolean[] covered = near.clone();
+      for (int e = 0; e < covered.length && fixes.length > 0; e++) {
+        covered[e] |= 2 * Math.abs(data.time(data.nearestFix(animal, cells.edge(e))) - cells.edge(e)) <= step;
+      }
+      return new Sightings(step, near, covered);
+    }
+
+    boolean meets(Sightings other, int edge) {
+      return (near[edge] && other.covered[edge]) || (other.near[edge] && covered[edge]);
+    }
   }
 
   private PairDistances() {}
@@ -19,51 +61,22 @@ final class PairDistances {
     return cell * (animals * (animals - 1) / 2) + later * (later - 1) / 2 + Math.min(i, j);
   }
 
+  /** Returns each cell's distances, which are the root mean squares of those at its two edges. */
   static double[] from(PreliminaryFit fit, TrackData data) {
     Cells cells = data.cells();
     int animals = data.animals().size();
-    boolean[][] seen = new boolean[animals][cells.count() + 1];
-    for (int k = 0; k < data.fixes(); k++) {
-      int cell = cells.at(data.time(k));
-      seen[data.animal(k)][data.time(k) < cells.middle(cell) ? cell : cell + 1] = true;
-    }
-    boolean[][] covered = new boolean[animals][cells.count() + 1];
-    for (int i = 0; i < animals; i++) {
-      int[] own = data.fixesOf(i);
-      double[] steps =
-          java.util.stream.IntStream.range(1, own.length)
-              .mapToDouble(k -> data.time(own[k]) - data.time(own[k - 1]))
-              .sorted()
-              .toArray();
-      for (int e = 0; e <= cells.count() && steps.length > 0; e++) {
-        covered[i][e] =
-            seen[i][e]
-                || 2 * Math.abs(data.time(data.nearestFix(i, cells.edge(e))) - cells.edge(e))
-                    <= steps[steps.length / 2];
-      }
-    }
+    Sightings[] seen = IntStream.range(0, animals).mapToObj(i -> Sightings.of(data, i)).toArray(Sightings[]::new);
     double[] distances = new double[cells.count() * (animals * (animals - 1) / 2)];
     double[] atEdges = new double[cells.count() + 1];
     boolean[] trusted = new boolean[atEdges.length];
-    double trust = t("trust", 0), rel = t("rel", 1e12), vw = t("vw", 2), drift = t("drift", 0.02);
     for (int i = 0; i < animals; i++) {
       for (int j = 0; j < i; j++) {
         for (int e = 0; e < atEdges.length; e++) {
-          double dx = fit.x(e, i) - fit.x(e, j);
-          double dy = fit.y(e, i) - fit.y(e, j);
-          double variance =
-              Math.max(
-                  0,
-                  fit.covariance(e, i, i) + fit.covariance(e, j, j) - 2 * fit.covariance(e, i, j));
-          double square = dx * dx + dy * dy + vw * variance;
-          atEdges[e] = Math.sqrt(square);
-          trusted[e] =
-              (seen[i][e] && covered[j][e])
-                  || (seen[j][e] && covered[i][e])
-                  || ((seen[i][e] || seen[j][e])
-                      && 2 * variance < Math.max(square / rel, 2 * trust * fit.stepVariance()));
+          atEdges[e] = distance(fit, e, i, j);
+          trusted[e] = seen[i].meets(seen[j], e);
         }
-        bridge(atEdges, trusted, cells, drift * Math.sqrt(fit.stepVariance()) / cells.step());
+        double step = Math.max(seen[i].step(), seen[j].step());
+        bridge(atEdges, trusted, cells, step, Math.sqrt(fit.moveVariance(step)));
         for (int c = 0; c < cells.count(); c++) {
           distances[index(c, i, j, animals)] =
               Math.sqrt((atEdges[c] * atEdges[c] + atEdges[c + 1] * atEdges[c + 1]) / 2);
@@ -73,64 +86,39 @@ final class PairDistances {
     return distances;
   }
 
-  private static void bridge(double[] distance, boolean[] trusted, Cells cells, double drift) {
+  private static double distance(PreliminaryFit fit, int e, int i, int j) {
+    double dx = fit.x(e, i) - fit.x(e, j);
+    double dy = fit.y(e, i) - fit.y(e, j);
+    double variance = fit.covariance(e, i, i) + fit.covariance(e, j, j) - 2 * fit.covariance(e, i, j);
+    return Math.sqrt(dx * dx + dy * dy + 2 * Math.max(0, variance));
+  }
+
+  /**
+   * Replaces the distances that are not trusted, unless none is. Far from any trusted one they also
+   * grow with the square of the time, so that an animal that is long gone is tied to nobody.
+   */
+  private static void bridge(double[] distance, boolean[] trusted, Cells cells, double step, double move) {
     int before = -1;
     for (int after = 0; after <= distance.length; after++) {
-      boolean ends = after == distance.length;
-      if (ends ? before >= 0 : trusted[after]) {
+      boolean last = after == distance.length;
+      if (last ? before >= 0 : trusted[after]) {
         for (int e = before + 1; e < after; e++) {
-          double since = before < 0 ? Double.POSITIVE_INFINITY : cells.edge(e) - cells.edge(before);
-          double until = ends ? Double.POSITIVE_INFINITY : cells.edge(after) - cells.edge(e);
-          double line =
-              before < 0
-                  ? distance[after]
-                  : ends
-                      ? distance[before]
-                      : (until * distance[before] + since * distance[after]) / (since + until);
-          distance[e] = Math.hypot(line, drift * Math.min(since, until));
+          double line;
+          double apart;
+          if (before < 0 || last) {
+            int known = last ? before : after;
+            line = distance[known];
+            apart = (cells.edge(e) - cells.edge(known)) / (STEPS_PAST_AN_END * step);
+          } else {
+            double since = cells.edge(e) - cells.edge(before);
+            double until = cells.edge(after) - cells.edge(e);
+            line = (until * distance[before] + since * distance[after]) / (since + until);
+            apart = Math.min(since, until) / (STEPS_IN_A_GAP * step);
+          }
+          distance[e] = Math.hypot(line, move * apart * apart);
         }
         before = after;
       }
     }
-  }
-
-  static double[] wandering(
-      double[] distances, TrackData data, double reach, RandomGenerator random) {
-    Cells cells = data.cells();
-    int animals = data.animals().size();
-    double w = t("wander", 0), ws = t("wspread", 1), wp = t("wpow", 0.5), wm = t("wmul", 0.4);
-    double[][] strayed = new double[cells.count()][animals];
-    double[][] mult = new double[cells.count()][animals];
-    for (int i = 0; i < animals; i++) {
-      int gap = -2;
-      double size = 0, z = 0;
-      for (int c = 0; c < cells.count(); c++) {
-        double time = cells.middle(c);
-        int before = data.fixBefore(i, time);
-        int after = data.fixAfter(i, time);
-        if (before != gap) {
-          gap = before;
-          z = random.nextGaussian();
-          size = w * reach * Math.exp(ws * z);
-        }
-        double since = before < 0 ? Double.POSITIVE_INFINITY : time - data.time(before);
-        double until = after < 0 ? Double.POSITIVE_INFINITY : data.time(after) - time;
-        double steps =
-            Math.min(1e6, Math.max(0, 1 / (1 / since + 1 / until) / cells.step() - 0.25));
-        strayed[c][i] = size * Math.pow(steps, wp);
-        mult[c][i] = Math.exp(wm * z * Math.sqrt(Math.min(steps, 9)));
-      }
-    }
-    double[] moved = new double[distances.length];
-    for (int c = 0, n = 0; c < cells.count(); c++) {
-      for (int i = 0; i < animals; i++) {
-        for (int j = 0; j < i; j++, n++) {
-          double d = distances[n] * mult[c][i] * mult[c][j];
-          moved[n] =
-              Math.sqrt(d * d + strayed[c][i] * strayed[c][i] + strayed[c][j] * strayed[c][j]);
-        }
-      }
-    }
-    return moved;
   }
 }

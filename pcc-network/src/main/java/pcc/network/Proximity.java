@@ -63,7 +63,7 @@ public final class Proximity implements NetworkPrior, Learner {
 
   @Override
   public int rounds(Values options) {
-    return Integer.getInteger("rounds", 3);
+    return 3;
   }
 
   @Override
@@ -73,7 +73,7 @@ public final class Proximity implements NetworkPrior, Learner {
 
   @Override
   public double[] redraw(Values values, RandomGenerator random) {
-    return PairDistances.wandering(values.learnt(), values.data(), values.get(REACH), random);
+    return WanderingDistances.draw(values.learnt(), values.data(), random);
   }
 
   @Override

@@ -1,194 +1,154 @@
 package pcc.kernels.movement;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import pcc.api.Values;
 import pcc.api.data.Cells;
 import pcc.api.data.PreliminaryFit;
 import pcc.api.data.TrackData;
 
+/**
+ * The part of the pace that is learnt, and draws of it. Its square is the product of a daily, an
+ * individual and a burst factor, each fitted to what the earlier ones leave.
+ *
+ * <p>Run folders keep the numbers in this order, so it must not change: three tables by cell and
+ * animal, then two numbers.
+ *
+ * <ol>
+ *   <li>The pace.
+ *   <li>The doubt: the prior's share in the burst, which is 1 deep in a gap.
+ *   <li>The first animal of its party, whose draws it shares.
+ *   <li>The burstiness: the variance of the logarithms of the bursts that were seen.
+ *   <li>The persistence: how far the variance of moves over several steps exceeds the model's.
+ * </ol>
+ */
 final class LearntPace {
-  static double t(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
+  private static final int LEAST_DAYS = 3;
+  private static final double INDIVIDUAL_PRIOR = 5;
+  private static final double BURST_PRIOR = 4;
+  private static final double BURST_STEPS = 3;
 
-  private final TrackData data;
-  private final Cells cells;
-  private final int animals;
-  private final double[] squares;
-  private final double[] explained;
-  private final double[] variance;
-  private final double[] freedom;
-  private final double[] leader;
+  /** Persistence is measured over so many steps either way, in at least so many places. */
+  private static final int PERSISTENCE_STEPS = 6;
 
-  private LearntPace(PreliminaryFit fit, Values values) {
-    data = values.data();
-    cells = data.cells();
-    animals = data.animals().size();
-    int size = cells.count() * animals;
-    squares = new double[size];
-    explained = new double[size];
-    variance = new double[size];
-    freedom = new double[size];
-    leader = new double[size];
-    Arrays.fill(freedom, 1e9);
-    double[] before = values.learnt();
-    double pool = t("pool", 1), norm = t("norm", 0);
-    for (int c = 0; c < cells.count(); c++) {
-      for (int i = 0; i < animals; i++) {
-        double total = 0;
-        leader[c * animals + i] = i;
-        for (int j = 0; j < animals; j++) {
-          double cross = fit.noiseCovariance(c, i, j);
-          double weight =
-              Math.pow(
-                  cross * cross / (fit.noiseCovariance(c, i, i) * fit.noiseCovariance(c, j, j)),
-                  pool);
-          double pace = before.length == 0 ? 1 : before[c * animals + j];
-          squares[c * animals + i] += weight * pace * pace * fit.squaredDisturbance(c, j);
-          explained[c * animals + i] += weight * fit.explained(c, j);
-          total += weight;
-          if (weight > 0.5 && j < leader[c * animals + i]) leader[c * animals + i] = j;
-        }
-        squares[c * animals + i] /= Math.pow(total, norm);
-        explained[c * animals + i] /= Math.pow(total, norm);
-      }
-    }
-    double level = Arrays.stream(squares).sum() / Arrays.stream(explained).sum();
-    Arrays.setAll(squares, n -> level > 0 ? squares[n] / level : explained[n]);
-    Arrays.fill(variance, 1);
-  }
+  private static final int LEAST_PLACES = 20;
+
+  /** Added to the burstiness, which the prior has shrunk. */
+  private static final double LEAST_BURSTINESS = 0.15;
+
+  /** Keeps a drawn pace within about ten times the learnt one. */
+  private static final double LEAST_ROOT = 0.2;
+
+  private LearntPace() {}
 
   static double[] from(PreliminaryFit fit, Values values) {
-    LearntPace pace = new LearntPace(fit, values);
-    if (Pace.learns(Pace.DAILY, values)) {
-      pace.data.day().ifPresent(pace::fitDaily);
+    TrackData data = values.data();
+    PaceEvidence evidence = PaceEvidence.of(fit, data, values.learnt());
+    int animals = data.animals().size();
+    int size = evidence.squares().length;
+    double[] variances = new double[size];
+    Arrays.fill(variances, 1);
+    OptionalDouble day = data.day();
+    double span = data.time(data.fixes() - 1) - data.time(0);
+    if (Pace.learns(Pace.DAILY, values) && day.isPresent() && span >= LEAST_DAYS * day.getAsDouble()) {
+      multiply(variances, DailyRhythm.variances(evidence, day.getAsDouble()));
     }
     if (Pace.learns(Pace.INDIVIDUAL, values)) {
-      pace.fitSmooth(Double.POSITIVE_INFINITY, t("indprior", 5));
+      multiply(variances, evidence.without(variances).smoothed(Double.POSITIVE_INFINITY).variances(INDIVIDUAL_PRIOR));
     }
+    double[] learnt = new double[3 * size + 2];
     if (Pace.learns(Pace.BURSTS, values)) {
-      if (t("slow", 0) > 0) pace.fitSmooth(t("slow", 0), t("slowprior", 10));
-      pace.fitSmooth(t("lag", 3), t("prior", 4));
-    }
-    int size = pace.variance.length;
-    if (t("logpool", 0) > 0) {
-      double[] v = pace.variance.clone();
-      int p = pace.animals;
-      double lp = t("logpool", 0);
-      for (int c = 0; c < size / p; c++) {
-        for (int i = 0; i < p; i++) {
-          double s = 0, w = 0;
-          for (int j = 0; j < p; j++) {
-            double x = fit.noiseCovariance(c, i, j);
-            x = Math.pow(x * x / (fit.noiseCovariance(c, i, i) * fit.noiseCovariance(c, j, j)), lp);
-            s += x * Math.log(v[c * p + j]);
-            w += x;
-          }
-          pace.variance[c * p + i] = Math.exp(s / w);
-        }
+      PaceEvidence near = evidence.without(variances).smoothed(BURST_STEPS);
+      double[] bursts = near.variances(BURST_PRIOR);
+      multiply(variances, bursts);
+      for (int n = 0; n < size; n++) {
+        learnt[size + n] = BURST_PRIOR / (near.freedom()[n] + BURST_PRIOR);
       }
+      learnt[3 * size] = varianceOfLogs(bursts, evidence.freedom());
     }
-    double[] learnt = new double[3 * size];
     for (int n = 0; n < size; n++) {
-      learnt[n] = Math.sqrt(pace.variance[n]);
-      learnt[size + n] = pace.freedom[n];
-      learnt[2 * size + n] = pace.leader[n];
+      learnt[n] = Math.sqrt(variances[n]);
+      learnt[2 * size + n] = firstOfParty(fit, n / animals, n % animals);
     }
+    learnt[3 * size + 1] = persistence(fit, data);
     return learnt;
   }
 
-  private void fitDaily(double day) {
-    if (cells.edge(cells.count()) - cells.edge(0) < 3 * day) {
-      return;
+  private static void multiply(double[] variances, double[] factors) {
+    Arrays.setAll(variances, n -> variances[n] * factors[n]);
+  }
+
+  private static double varianceOfLogs(double[] values, double[] weights) {
+    double total = Arrays.stream(weights).sum();
+    double mean = IntStream.range(0, values.length).mapToDouble(n -> weights[n] * Math.log(values[n])).sum() / total;
+    return total > 0
+        ? IntStream.range(0, values.length).mapToDouble(n -> weights[n] * Math.pow(Math.log(values[n]) - mean, 2)).sum() / total
+        : 0;
+  }
+
+  private static int firstOfParty(PreliminaryFit fit, int cell, int animal) {
+    int first = 0;
+    while (first < animal && PaceEvidence.squaredCorrelation(fit, cell, animal, first) <= 0.5) {
+      first++;
     }
-    int terms = 1 + 2 * (int) t("harm", 2);
-    double[] q = new double[cells.count()];
-    double[] n = new double[cells.count()];
-    for (int k = 0; k < squares.length; k++) {
-      q[k / animals] += squares[k];
-      n[k / animals] += explained[k];
-    }
-    double[] log = new double[cells.count()];
-    double[] weights = new double[terms];
-    double[][] waves = new double[terms][cells.count()];
-    for (int k = 0; k < terms; k++) {
-      int h = (k + 1) / 2;
-      double phase = k % 2 * Math.PI / 2;
-      Arrays.setAll(waves[k], c -> Math.cos(2 * Math.PI * h * cells.middle(c) / day + phase));
-    }
-    for (int sweep = 0; sweep < 30; sweep++) {
-      for (int k = 0; k < terms; k++) {
-        double slope = -weights[k];
-        double curvature = 1;
-        for (int c = 0; c < log.length; c++) {
-          double scaled = q[c] * Math.exp(-log[c]);
-          slope += (scaled - n[c]) * waves[k][c] / 2;
-          curvature += Math.max(scaled, n[c]) * waves[k][c] * waves[k][c] / 2;
+    return first;
+  }
+
+  /**
+   * Animals hold a course for longer than single steps show, so they stray further from the line
+   * across a gap than the model says. This compares y(t − h) − 2 y(t) + y(t + h), wherever the
+   * fixes pin it down, with its variance under the model, which is 4 V(h) − V(2h).
+   */
+  private static double persistence(PreliminaryFit fit, TrackData data) {
+    Cells cells = data.cells();
+    int h = PERSISTENCE_STEPS;
+    double unit = 4 * fit.moveVariance(h * cells.step()) - fit.moveVariance(2 * h * cells.step());
+    double observed = 0;
+    double expected = 0;
+    int places = 0;
+    for (int i = 0; i < data.animals().size(); i++) {
+      for (int e = h; e + h <= cells.count(); e++) {
+        double variance = 0;
+        for (int c = e - h; c < e + h; c++) {
+          variance += unit * fit.noiseCovariance(c, i, i) / (2 * h);
         }
-        weights[k] += slope / curvature;
-        for (int c = 0; c < log.length; c++) {
-          log[c] += slope / curvature * waves[k][c];
+        double unsure = fit.covariance(e - h, i, i) + 4 * fit.covariance(e, i, i) + fit.covariance(e + h, i, i);
+        if (unsure < variance / 4 && cells.edge(e + h) - cells.edge(e - h) < (2 * h + 0.5) * cells.step()) {
+          double dx = fit.x(e - h, i) - 2 * fit.x(e, i) + fit.x(e + h, i);
+          double dy = fit.y(e - h, i) - 2 * fit.y(e, i) + fit.y(e + h, i);
+          observed += (dx * dx + dy * dy) / 2 + unsure;
+          expected += variance;
+          places++;
         }
       }
     }
-    Arrays.setAll(variance, k -> Math.exp(log[k / animals]));
+    return places < LEAST_PLACES ? 1 : Math.max(0.5, Math.min(4, observed / expected));
   }
 
-  private void fitSmooth(double lag, double prior) {
-    double[] left = new double[squares.length];
-    Arrays.setAll(left, n -> squares[n] / variance[n]);
-    double[] q = smoothed(left, lag);
-    double[] n = smoothed(explained, lag);
-    for (int k = 0; k < variance.length; k++) {
-      variance[k] *= (q[k] + prior) / (n[k] + prior);
-      freedom[k] = n[k] + prior;
-    }
-  }
-
-  private double[] smoothed(double[] evidence, double lag) {
-    double[] forward = evidence.clone();
-    double[] backward = new double[evidence.length];
-    for (int n = animals; n < evidence.length; n++) {
-      forward[n] += kept(cells, n / animals, lag) * forward[n - animals];
-    }
-    for (int n = evidence.length - 1; n >= animals; n--) {
-      backward[n - animals] = kept(cells, n / animals, lag) * (backward[n] + evidence[n]);
-    }
-    Arrays.setAll(forward, n -> forward[n] + backward[n]);
-    return forward;
-  }
-
-  private static double kept(Cells cells, int cell, double lag) {
-    return Math.exp(-(cells.middle(cell) - cells.middle(cell - 1)) / (lag * cells.step()));
-  }
-
+  /**
+   * Multiplies each variance by persistence^doubt, and by an inverse gamma variable whose
+   * reciprocal has mean 1 and variance doubt · burstiness. That is Wilson and Hilferty's cube of a
+   * normal variable, which here drifts over time as bursts do.
+   */
   static double[] redrawn(Values values, RandomGenerator random) {
     Cells cells = values.data().cells();
     int animals = values.data().animals().size();
     int size = cells.count() * animals;
-    double[] learnt = values.learnt();
-    double[] drawn = learnt.clone();
-    double[] z = new double[animals];
-    double lag = t("zlag", 6),
-        spread = t("spread", 1),
-        shared = t("shared", 1),
-        shift = t("shift", 0),
-        floor = t("floor", 0.3),
-        fshift = t("fshift", 0);
+    double[] drawn = values.learnt().clone();
+    double burstiness = Math.min(2, LEAST_BURSTINESS + drawn[3 * size]);
+    double logPersistence = Math.log(drawn[3 * size + 1]);
+    double[] normal = new double[animals];
     for (int c = 0; c < cells.count(); c++) {
-      double keep = c == 0 ? 0 : kept(cells, c, lag);
+      double kept = c == 0 ? 0 : PaceEvidence.kept(cells, c, 2 * BURST_STEPS);
       for (int i = 0; i < animals; i++) {
-        z[i] = keep * z[i] + Math.sqrt(1 - keep * keep) * random.nextGaussian();
-      }
-      for (int i = 0; i < animals; i++) {
+        normal[i] = kept * normal[i] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
         int n = c * animals + i;
-        double s2 = 2 / learnt[size + n];
-        int lead = (int) learnt[2 * size + n];
-        double zz = lead == i ? z[i] : Math.sqrt(shared) * z[lead] + Math.sqrt(1 - shared) * z[i];
-        double a = spread * spread * s2 + floor * floor;
-        double root = Math.max(0.2, 1 - a / 9 - zz * Math.sqrt(a) / 3);
-        drawn[n] *= Math.exp(0.5 * (shift * s2 + fshift)) / Math.sqrt(root * root * root);
+        double doubt = drawn[size + n];
+        double ninth = doubt * burstiness / 9;
+        double root = Math.max(LEAST_ROOT, 1 - ninth + Math.sqrt(ninth) * normal[(int) drawn[2 * size + n]]);
+        drawn[n] *= Math.sqrt(Math.exp(doubt * logPersistence) / (root * root * root));
       }
     }
     return drawn;

@@ -122,7 +122,7 @@ public final class Pace implements Scaler, Learner {
   @Override
   public int rounds(Values options) {
     return Stream.of(DAILY, INDIVIDUAL, BURSTS).anyMatch(part -> learns(part, options))
-        ? Integer.getInteger("prounds", 3)
+        ? 3
         : 0;
   }
 
