@@ -45,7 +45,8 @@ final class LearntPace {
 
   static double[] from(PreliminaryFit fit, Values values) {
     TrackData data = values.data();
-    PaceEvidence evidence = PaceEvidence.of(fit, data, values.learnt());
+    PaceSharing sharing = new PaceSharing(fit, data);
+PaceEvidence evidence = PaceEvidence.of(fit, data, sharing, values.learnt());
     int animals = data.animals().size();
     int size = evidence.squares().length;
     double[] variances = new double[size];
@@ -70,7 +71,7 @@ final class LearntPace {
     }
     for (int n = 0; n < size; n++) {
       learnt[n] = Math.sqrt(variances[n]);
-      learnt[2 * size + n] = firstOfParty(fit, n / animals, n % animals);
+      learnt[2 * size + n] = firstOfParty(sharing.of(n / animals, n % animals));
     }
     learnt[3 * size + 1] = persistence(fit, data);
     return learnt;
@@ -88,9 +89,7 @@ final class LearntPace {
         : 0;
   }
 
-  private static int firstOfParty(PreliminaryFit fit, int cell, int animal) {
-    int first = 0;
-    while (first < animal && PaceEvidence.squaredCorrelation(fit, cell, animal, first) <= 0.5) {
+private static int firstOfParty(double[] weights) { int first = 0; while (weights[first] <= 0.5) {
       first++;
     }
     return first;

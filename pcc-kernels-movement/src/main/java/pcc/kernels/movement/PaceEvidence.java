@@ -7,19 +7,18 @@ import pcc.api.data.TrackData;
 
 /**
  * What a preliminary fit says of the variance of each animal's noise in each cell: a sum of squares
- * q on n degrees of freedom, with Σq = Σn. Companions pool theirs, weighted by their squared
- * correlation, so that they get the same pace. Arrays are indexed by {@code cell * animals + animal}.
+ * q on n degrees of freedom, with Σq = Σn. Companions pool theirs ({@link PaceSharing}), so that they get the same pace. Arrays are indexed by {@code cell * animals + animal}.
  */
 record PaceEvidence(TrackData data, double[] squares, double[] freedom) {
   /** Pools the evidence of a fit that had these paces, or none if the array is empty. */
-  static PaceEvidence of(PreliminaryFit fit, TrackData data, double[] paces) {
+  static PaceEvidence of(PreliminaryFit fit, TrackData data, PaceSharing sharing, double[] paces) {
     int animals = data.animals().size();
     double[] squares = new double[data.cells().count() * animals];
     double[] freedom = new double[squares.length];
     for (int n = 0; n < squares.length; n++) {
-      int cell = n / animals;
+      int cell = n / animals; double[] weights = sharing.of(cell, n % animals);
       for (int j = 0; j < animals; j++) {
-        double weight = squaredCorrelation(fit, cell, n % animals, j);
+        double weight = weights[j];
         double pace = paces.length == 0 ? 1 : paces[cell * animals + j];
         squares[n] += weight * pace * pace * fit.squaredDisturbance(cell, j);
         freedom[n] += weight * fit.explained(cell, j);
@@ -28,11 +27,6 @@ record PaceEvidence(TrackData data, double[] squares, double[] freedom) {
     double level = Arrays.stream(squares).sum() / Arrays.stream(freedom).sum();
     Arrays.setAll(squares, n -> level > 0 && Double.isFinite(level) ? squares[n] / level : freedom[n]);
     return new PaceEvidence(data, squares, freedom);
-  }
-
-  static double squaredCorrelation(PreliminaryFit fit, int cell, int i, int j) {
-    double cross = fit.noiseCovariance(cell, i, j);
-    return cross == 0 ? 0 : cross * cross / (fit.noiseCovariance(cell, i, i) * fit.noiseCovariance(cell, j, j));
   }
 
   /** Returns the evidence that is left once some factors of the variance are allowed for. */
