@@ -21,6 +21,7 @@ module pcc.kernels.movement {
       pcc.kernels.movement.AttractionPreset,
       pcc.kernels.movement.IndependentPreset,
       pcc.kernels.movement.HerdPreset,
+      pcc.kernels.movement.BondsPreset,
       pcc.kernels.movement.ResidentPreset,
       pcc.kernels.movement.VelocityShrinkingPreset,
       pcc.kernels.movement.ScharfPreset;
