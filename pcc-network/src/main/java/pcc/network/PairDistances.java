@@ -13,7 +13,9 @@ import pcc.api.data.TrackData;
  * edges. That carries a tie across a gap, where the fitted paths would drift apart and dissolve it.
  */
 final class PairDistances {
-  /** So many steps from the nearest trusted edge, within a gap, a pair is taken to be a move apart. */
+  /**
+   * So many steps from the nearest trusted edge, within a gap, a pair is taken to be a move apart.
+   */
   private static final double STEPS_IN_A_GAP = 80;
 
   /** The same before a tag starts or after it ends, when no later fix vouches for the pair. */
@@ -43,7 +45,8 @@ final class PairDistances {
       }
       boolean[] covered = near.clone();
       for (int e = 0; e < covered.length && fixes.length > 0; e++) {
-        covered[e] |= 2 * Math.abs(data.time(data.nearestFix(animal, cells.edge(e))) - cells.edge(e)) <= step;
+        covered[e] |=
+            2 * Math.abs(data.time(data.nearestFix(animal, cells.edge(e))) - cells.edge(e)) <= step;
       }
       return new Sightings(step, near, covered);
     }
@@ -65,7 +68,8 @@ final class PairDistances {
   static double[] from(PreliminaryFit fit, TrackData data) {
     Cells cells = data.cells();
     int animals = data.animals().size();
-    Sightings[] seen = IntStream.range(0, animals).mapToObj(i -> Sightings.of(data, i)).toArray(Sightings[]::new);
+    Sightings[] seen =
+        IntStream.range(0, animals).mapToObj(i -> Sightings.of(data, i)).toArray(Sightings[]::new);
     double[] distances = new double[cells.count() * (animals * (animals - 1) / 2)];
     double[] atEdges = new double[cells.count() + 1];
     boolean[] trusted = new boolean[atEdges.length];
@@ -89,7 +93,8 @@ final class PairDistances {
   private static double distance(PreliminaryFit fit, int e, int i, int j) {
     double dx = fit.x(e, i) - fit.x(e, j);
     double dy = fit.y(e, i) - fit.y(e, j);
-    double variance = fit.covariance(e, i, i) + fit.covariance(e, j, j) - 2 * fit.covariance(e, i, j);
+    double variance =
+        fit.covariance(e, i, i) + fit.covariance(e, j, j) - 2 * fit.covariance(e, i, j);
     return Math.sqrt(dx * dx + dy * dy + 2 * Math.max(0, variance));
   }
 
@@ -97,7 +102,8 @@ final class PairDistances {
    * Replaces the distances that are not trusted, unless none is. Far from any trusted one they also
    * grow with the square of the time, so that an animal that is long gone is tied to nobody.
    */
-  private static void bridge(double[] distance, boolean[] trusted, Cells cells, double step, double move) {
+  private static void bridge(
+      double[] distance, boolean[] trusted, Cells cells, double step, double move) {
     int before = -1;
     for (int after = 0; after <= distance.length; after++) {
       boolean last = after == distance.length;

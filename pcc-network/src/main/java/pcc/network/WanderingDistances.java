@@ -16,7 +16,9 @@ final class WanderingDistances {
   /** The spread stops growing after so many steps. */
   private static final double MOST_STEPS = 9;
 
-  /** A bridge's variance midway between fixes one step apart, which the distances have allowed for. */
+  /**
+   * A bridge's variance midway between fixes one step apart, which the distances have allowed for.
+   */
   private static final double USUAL_STEPS = 0.25;
 
   private WanderingDistances() {}

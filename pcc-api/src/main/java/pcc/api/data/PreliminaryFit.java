@@ -39,6 +39,8 @@ public interface PreliminaryFit {
   /** Returns the variance of an animal's move over one step, with no ties and at a pace of 1. */
   double stepVariance();
 
-/** Returns the variance of an animal's move over some time, with no ties and at a pace of 1. */
-double moveVariance(double duration);
+  /** Returns the variance of an animal's move over some time, with no ties and at a pace of 1. */
+  default double moveVariance(double duration) {
+    return stepVariance();
+  }
 }

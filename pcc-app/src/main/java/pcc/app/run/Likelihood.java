@@ -24,7 +24,10 @@ public final class Likelihood {
     }
     new Footprint(assembly).requireEngineMemory();
     Assembly taught = Fitted.taught(assembly);
-    taught.model().caveats().forEach(warnings);
+    if (assembly.learnt().isEmpty()) {
+      taught.model().caveats().forEach(warnings);
+    }
+
     State state = taught.unknowns().state(new double[0]);
     double logLikelihood = taught.route().logLikelihood(state);
     if (!Double.isFinite(logLikelihood)) {

@@ -20,7 +20,16 @@ class HerdTest {
   private static final int STEPS = 240;
   private static final double STEP = 100;
   private static final double APART = 5;
-  private static final List<String> BRIEF = List.of("--chain", "herd", "--set", "sampler.draws=50", "--set", "predict.every=1", "--threads", "1");
+  private static final List<String> BRIEF =
+      List.of(
+          "--chain",
+          "herd",
+          "--set",
+          "sampler.draws=50",
+          "--set",
+          "predict.every=1",
+          "--threads",
+          "1");
 
   @TempDir Path folder;
 
@@ -47,7 +56,8 @@ class HerdTest {
     for (char id = 'A'; id <= 'C'; id++) {
       for (int t = 0; t < STEPS; t++) {
         if (seen.test(id, t)) {
-          text.append("%s,%s,%s,%s\n".formatted(id, t, truth[id - 'A'][t][0], truth[id - 'A'][t][1]));
+          text.append(
+              "%s,%s,%s,%s\n".formatted(id, t, truth[id - 'A'][t][0], truth[id - 'A'][t][1]));
         }
       }
     }
@@ -64,17 +74,29 @@ class HerdTest {
     return Double.parseDouble(row.get(column));
   }
 
-  private static List<Map<String, String>> rows(Path file, int from, int to, Predicate<Map<String, String>> test) throws IOException {
-    return Cli.rows(file).stream().filter(test).filter(row -> number(row, "time") >= from && number(row, "time") < to).toList();
+  private static List<Map<String, String>> rows(
+      Path file, int from, int to, Predicate<Map<String, String>> test) throws IOException {
+    return Cli.rows(file).stream()
+        .filter(test)
+        .filter(row -> number(row, "time") >= from && number(row, "time") < to)
+        .toList();
   }
 
-  private static List<Map<String, String>> path(Path run, String id, int from, int to) throws IOException {
+  private static List<Map<String, String>> path(Path run, String id, int from, int to)
+      throws IOException {
     return rows(run.resolve("paths.csv"), from, to, row -> row.get("id").equals(id));
   }
 
   private static double tie(Path run, String pair, int from, int to) throws IOException {
-    return rows(run.resolve("network.csv"), from, to, row -> pair.equals(row.get("id1") + row.get("id2"))).stream()
-        .mapToDouble(row -> number(row, "weight")).average().orElseThrow();
+    return rows(
+            run.resolve("network.csv"),
+            from,
+            to,
+            row -> pair.equals(row.get("id1") + row.get("id2")))
+        .stream()
+        .mapToDouble(row -> number(row, "weight"))
+        .average()
+        .orElseThrow();
   }
 
   private double miss(Map<String, String> row) {
@@ -89,16 +111,21 @@ class HerdTest {
   @Test
   void aCompanionFillsAGapAndAStrangerHasNoTie() throws IOException {
     Path run = folder.resolve("run");
-    String said = Cli.succeed("fit", tracks((id, t) -> id == 'A' || t < 100 || t >= 130), "--out", run, BRIEF);
+    String said =
+        Cli.succeed(
+            "fit", tracks((id, t) -> id == 'A' || t < 100 || t >= 130), "--out", run, BRIEF);
 
-    assertThat(said).contains("nearness, not a bond").contains("pace was taken from the same fixes");
+    assertThat(said)
+        .contains("nearness, not a bond")
+        .contains("pace was taken from the same fixes");
     assertThat(meanMiss(path(run, "B", 100, 130))).isLessThan(STEP / 3);
     assertThat(path(run, "B", 100, 130)).allMatch(row -> miss(row) < number(row, "radius95"));
     assertThat(tie(run, "AB", 100, 130)).isGreaterThan(0.7);
     assertThat(tie(run, "AC", 0, STEPS)).isLessThan(0.01);
     // Midway across 31 steps, a Brownian bridge has the standard deviation STEP · √(31 / 4).
     double bridge = STEP * Math.sqrt(31 / 4.0 * 5.991);
-    assertThat(number(path(run, "C", 115, 116).get(0), "radius95")).isBetween(0.8 * bridge, 1.5 * bridge);
+    assertThat(number(path(run, "C", 115, 116).get(0), "radius95"))
+        .isBetween(0.8 * bridge, 1.5 * bridge);
   }
 
   @Test
@@ -135,7 +162,14 @@ class HerdTest {
 
   @Test
   void validatingShowsTheGainOverEachAnimalAlone() throws IOException {
-    Cli.succeed("validate", tracks((id, t) -> t < 100), "--hide", "B,40,60", "--out", folder.resolve("v"), BRIEF);
+    Cli.succeed(
+        "validate",
+        tracks((id, t) -> t < 100),
+        "--hide",
+        "B,40,60",
+        "--out",
+        folder.resolve("v"),
+        BRIEF);
 
     double[] errors = Cli.column(folder.resolve("v/validation.csv"), "error");
     assertThat(errors[0]).isLessThan(errors[1] / 4);
@@ -143,19 +177,27 @@ class HerdTest {
 
   @Test
   void itCannotBeSimulatedUntilItsTiesAndPaceAreGiven() throws IOException {
-    Path model = Files.writeString(folder.resolve("m.yaml"), "chain: herd\nsimulate: {animals: 2}\n");
+    Path model =
+        Files.writeString(folder.resolve("m.yaml"), "chain: herd\nsimulate: {animals: 2}\n");
     List<Object> command = List.of("simulate", model, "--out", folder.resolve("s"));
 
     assertThat(Cli.refused(command)).contains("'pace' and 'proximity'");
-    Cli.succeed(command, "--set", "network={constant: 0.5}", "--set", "pace={daily: false, individual: false, bursts: false}");
+    Cli.succeed(
+        command,
+        "--set",
+        "network={constant: 0.5}",
+        "--set",
+        "pace={daily: false, individual: false, bursts: false}");
   }
 
   @Test
   void aLongFitGivesACommandForHerdThatWorks() throws IOException {
     Path tracks = Walks.write(folder.resolve("it's big.csv"), 24, 200);
-    Path model = Files.writeString(folder.resolve("m.yaml"), "data: it's big.csv\nnetwork: latent-space\n");
+    Path model =
+        Files.writeString(folder.resolve("m.yaml"), "data: it's big.csv\nnetwork: latent-space\n");
 
-    assertThat(Cli.run("check", tracks, "--set", "data.thin=1").err()).contains("it'\\''s big.csv' --chain herd --set data.thin=1");
+    assertThat(Cli.run("check", tracks, "--set", "data.thin=1").err())
+        .contains("it'\\''s big.csv' --chain herd --set data.thin=1");
     String advice = Cli.run("check", model).err().strip();
     List<String> words = Arrays.asList(advice.substring(advice.indexOf("pcc fit ")).split(" "));
     Cli herd = Cli.run("check", words.subList(2, words.size()));
@@ -165,7 +207,10 @@ class HerdTest {
 
   @Test
   void aPaceThatWouldScalePositionsIsRefused() throws IOException {
-    assertThat(Cli.refused("check", tracks((id, t) -> true), "--set", "chain=[brownian, inertial, pace]")).contains("write it first");
+    assertThat(
+            Cli.refused(
+                "check", tracks((id, t) -> true), "--set", "chain=[brownian, inertial, pace]"))
+        .contains("write it first");
   }
 
   @Test
@@ -185,6 +230,7 @@ class HerdTest {
     tracks((id, t) -> t < 25 && (id == 'A' || t % 10 < 6));
 
     assertThat(Double.parseDouble(Cli.succeed(command, "--set", "engine=dense")))
-        .isCloseTo(Double.parseDouble(Cli.succeed(command, "--set", "engine=state-space")), within(0.01));
+        .isCloseTo(
+            Double.parseDouble(Cli.succeed(command, "--set", "engine=state-space")), within(0.01));
   }
 }

@@ -48,7 +48,15 @@ class PaceTest {
         double step = 100 * Math.exp(logPace.applyAsDouble(animal, hour - 0.5));
         x += step * random.nextGaussian();
         y += step * random.nextGaussian();
-        text.append("%s,%s,%s,%s,%s,%s\n".formatted((char) ('A' + animal), Instant.ofEpochSecond(3600L * (438_288 + hour)), x, y, temperature(animal, hour), isOpen(hour) ? "open" : "forest"));
+        text.append(
+            "%s,%s,%s,%s,%s,%s\n"
+                .formatted(
+                    (char) ('A' + animal),
+                    Instant.ofEpochSecond(3600L * (438_288 + hour)),
+                    x,
+                    y,
+                    temperature(animal, hour),
+                    isOpen(hour) ? "open" : "forest"));
       }
     }
     return Files.writeString(folder.resolve("tracks.csv"), text);
@@ -56,17 +64,40 @@ class PaceTest {
 
   private Path fit(Path tracks, String chain) {
     Path run = folder.resolve("run");
-    Cli.succeed("fit", tracks, "--out", run, "--set", "chain=" + chain, "--set", "error={gaussian: 1}", "--set", "sampler={quick: {draws: 100}}", "--set", "predict.every=1h", "--threads", 1);
+    Cli.succeed(
+        "fit",
+        tracks,
+        "--out",
+        run,
+        "--set",
+        "chain=" + chain,
+        "--set",
+        "error={gaussian: 1}",
+        "--set",
+        "sampler={quick: {draws: 100}}",
+        "--set",
+        "predict.every=1h",
+        "--threads",
+        1);
     return run;
   }
 
   private static double median(Path run, String name) throws IOException {
-    return Double.parseDouble(Cli.rows(run.resolve("parameters.csv")).stream().filter(row -> row.get("name").equals(name)).findFirst().orElseThrow().get("median"));
+    return Double.parseDouble(
+        Cli.rows(run.resolve("parameters.csv")).stream()
+            .filter(row -> row.get("name").equals(name))
+            .findFirst()
+            .orElseThrow()
+            .get("median"));
   }
 
   @Test
   void theEffectsOfANumberAndATextAreRecovered() throws IOException {
-    Path tracks = tracks(HOURS, (animal, hour) -> 0.4 * temperature(animal, hour) / (10 / Math.sqrt(2)) - (isOpen(hour) ? 0.7 : 0));
+    Path tracks =
+        tracks(
+            HOURS,
+            (animal, hour) ->
+                0.4 * temperature(animal, hour) / (10 / Math.sqrt(2)) - (isOpen(hour) ? 0.7 : 0));
     Path run = fit(tracks, "[pace: {covariates: [temperature, habitat]}, brownian]");
 
     // The standard errors are 1 / √(4 · 1200) and twice that.
@@ -76,7 +107,10 @@ class PaceTest {
 
   @Test
   void eachAnimalsSpeedIsRecovered() throws IOException {
-    Path run = fit(tracks(HOURS, (animal, hour) -> Math.log(1 + animal)), "[speed: {factor: {A: 1}}, brownian]");
+    Path run =
+        fit(
+            tracks(HOURS, (animal, hour) -> Math.log(1 + animal)),
+            "[speed: {factor: {A: 1}}, brownian]");
 
     assertThat(Math.log(median(run, "speed.factor[B]") / 2)).isCloseTo(0, within(0.11));
     assertThat(Math.log(median(run, "speed.factor[C]") / 3)).isCloseTo(0, within(0.11));
@@ -84,11 +118,21 @@ class PaceTest {
 
   @Test
   void aDailyRhythmAndASlowAnimalAreLearnt() throws IOException {
-    ToDoubleBiFunction<Integer, Double> logPace = (animal, hour) -> Math.cos(2 * Math.PI * hour / 24) - (animal == 0 ? 1 : 0);
-    Assembly assembly = taught(tracks(HOURS, logPace), "chain=[pace: {bursts: false}, brownian]", "error={gaussian: 1}");
+    ToDoubleBiFunction<Integer, Double> logPace =
+        (animal, hour) -> Math.cos(2 * Math.PI * hour / 24) - (animal == 0 ? 1 : 0);
+    Assembly assembly =
+        taught(
+            tracks(HOURS, logPace),
+            "chain=[pace: {bursts: false}, brownian]",
+            "error={gaussian: 1}");
 
     double[] paces = assembly.learnt().get("pace");
-    double[] misses = IntStream.range(0, 3 * (HOURS - 1)).mapToDouble(n -> Math.log(paces[n]) - logPace.applyAsDouble(n % 3, Math.floor(n / 3.0) + 0.5)).sorted().toArray();
+    double[] misses =
+        IntStream.range(0, 3 * (HOURS - 1))
+            .mapToDouble(
+                n -> Math.log(paces[n]) - logPace.applyAsDouble(n % 3, Math.floor(n / 3.0) + 0.5))
+            .sorted()
+            .toArray();
     // The level belongs to the noise's variance. The true logarithms span 3.
     assertThat(misses[misses.length - 1] - misses[0]).isLessThan(0.3);
   }
@@ -98,7 +142,8 @@ class PaceTest {
     for (String change : changes) {
       description = description.with(change);
     }
-    return Fitted.learn(Assembler.assemble(description, Registry.load(List.of())), Execution.silent(1));
+    return Fitted.learn(
+        Assembler.assemble(description, Registry.load(List.of())), Execution.silent(1));
   }
 
   @Test
@@ -116,7 +161,10 @@ class PaceTest {
         double[] below = position.clone();
         above[i] += 1e-5;
         below[i] -= 1e-5;
-        assertThat(gradient[i]).isCloseTo((target.logDensity(above) - target.logDensity(below)) / 2e-5, within(1e-5 * (1 + Math.abs(gradient[i]))));
+        assertThat(gradient[i])
+            .isCloseTo(
+                (target.logDensity(above) - target.logDensity(below)) / 2e-5,
+                within(1e-5 * (1 + Math.abs(gradient[i]))));
       }
     }
   }
@@ -125,12 +173,17 @@ class PaceTest {
   void aCovariateThatCannotServeIsRefusedWithItsLine() throws IOException {
     Path tracks = tracks(30, (animal, hour) -> 0);
     List<String> lines = Files.readAllLines(tracks);
-    List<String> model = List.of("--set", "chain=[pace: {covariates: [temperature], " + UNLEARNT + "}, brownian]");
-    for (Map.Entry<String, String> spoilt : Map.of("", "has no value", "warm", "is not a number").entrySet()) {
+    List<String> model =
+        List.of("--set", "chain=[pace: {covariates: [temperature], " + UNLEARNT + "}, brownian]");
+    for (Map.Entry<String, String> spoilt :
+        Map.of("", "has no value", "warm", "is not a number").entrySet()) {
       lines.set(4, lines.get(4).replaceFirst("[^,]*,forest$", spoilt.getKey() + ",forest"));
-      assertThat(Cli.refused("check", Files.write(tracks, lines), model)).contains("line 5", spoilt.getValue());
+      assertThat(Cli.refused("check", Files.write(tracks, lines), model))
+          .contains("line 5", spoilt.getValue());
     }
-    assertThat(Cli.refused("check", tracks, "--chain", "herd", "--set", "pace.covariates=depth")).contains("depth");
-    assertThat(Cli.refused("check", tracks, "--chain", "herd", "--set", "pace.covariates=habitat")).contains("can explain nothing");
+    assertThat(Cli.refused("check", tracks, "--chain", "herd", "--set", "pace.covariates=depth"))
+        .contains("depth");
+    assertThat(Cli.refused("check", tracks, "--chain", "herd", "--set", "pace.covariates=habitat"))
+        .contains("can explain nothing");
   }
 }

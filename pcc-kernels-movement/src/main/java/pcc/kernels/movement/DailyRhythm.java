@@ -29,7 +29,8 @@ final class DailyRhythm {
     for (int k = 0; k < TERMS; k++) {
       int harmonic = (k + 1) / 2;
       double phase = k % 2 * Math.PI / 2;
-      Arrays.setAll(waves[k], c -> Math.cos(2 * Math.PI * harmonic * cells.middle(c) / day + phase));
+      Arrays.setAll(
+          waves[k], c -> Math.cos(2 * Math.PI * harmonic * cells.middle(c) / day + phase));
     }
     double[] log = new double[cells.count()];
     double[] weights = new double[TERMS];

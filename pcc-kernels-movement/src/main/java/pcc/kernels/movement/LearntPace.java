@@ -46,18 +46,25 @@ final class LearntPace {
   static double[] from(PreliminaryFit fit, Values values) {
     TrackData data = values.data();
     PaceSharing sharing = new PaceSharing(fit, data);
-PaceEvidence evidence = PaceEvidence.of(fit, data, sharing, values.learnt());
+    PaceEvidence evidence = PaceEvidence.of(fit, data, sharing, values.learnt());
     int animals = data.animals().size();
     int size = evidence.squares().length;
     double[] variances = new double[size];
     Arrays.fill(variances, 1);
     OptionalDouble day = data.day();
     double span = data.time(data.fixes() - 1) - data.time(0);
-    if (Pace.learns(Pace.DAILY, values) && day.isPresent() && span >= LEAST_DAYS * day.getAsDouble()) {
+    if (Pace.learns(Pace.DAILY, values)
+        && day.isPresent()
+        && span >= LEAST_DAYS * day.getAsDouble()) {
       multiply(variances, DailyRhythm.variances(evidence, day.getAsDouble()));
     }
     if (Pace.learns(Pace.INDIVIDUAL, values)) {
-      multiply(variances, evidence.without(variances).smoothed(Double.POSITIVE_INFINITY).variances(INDIVIDUAL_PRIOR));
+      multiply(
+          variances,
+          evidence
+              .without(variances)
+              .smoothed(Double.POSITIVE_INFINITY)
+              .variances(INDIVIDUAL_PRIOR));
     }
     double[] learnt = new double[3 * size + 2];
     if (Pace.learns(Pace.BURSTS, values)) {
@@ -83,13 +90,20 @@ PaceEvidence evidence = PaceEvidence.of(fit, data, sharing, values.learnt());
 
   private static double varianceOfLogs(double[] values, double[] weights) {
     double total = Arrays.stream(weights).sum();
-    double mean = IntStream.range(0, values.length).mapToDouble(n -> weights[n] * Math.log(values[n])).sum() / total;
+    double mean =
+        IntStream.range(0, values.length).mapToDouble(n -> weights[n] * Math.log(values[n])).sum()
+            / total;
     return total > 0
-        ? IntStream.range(0, values.length).mapToDouble(n -> weights[n] * Math.pow(Math.log(values[n]) - mean, 2)).sum() / total
+        ? IntStream.range(0, values.length)
+                .mapToDouble(n -> weights[n] * Math.pow(Math.log(values[n]) - mean, 2))
+                .sum()
+            / total
         : 0;
   }
 
-private static int firstOfParty(double[] weights) { int first = 0; while (weights[first] <= 0.5) {
+  private static int firstOfParty(double[] weights) {
+    int first = 0;
+    while (weights[first] <= 0.5) {
       first++;
     }
     return first;
@@ -113,8 +127,10 @@ private static int firstOfParty(double[] weights) { int first = 0; while (weight
         for (int c = e - h; c < e + h; c++) {
           variance += unit * fit.noiseCovariance(c, i, i) / (2 * h);
         }
-        double unsure = fit.covariance(e - h, i, i) + 4 * fit.covariance(e, i, i) + fit.covariance(e + h, i, i);
-        if (unsure < variance / 4 && cells.edge(e + h) - cells.edge(e - h) < (2 * h + 0.5) * cells.step()) {
+        double unsure =
+            fit.covariance(e - h, i, i) + 4 * fit.covariance(e, i, i) + fit.covariance(e + h, i, i);
+        if (unsure < variance / 4
+            && cells.edge(e + h) - cells.edge(e - h) < (2 * h + 0.5) * cells.step()) {
           double dx = fit.x(e - h, i) - 2 * fit.x(e, i) + fit.x(e + h, i);
           double dy = fit.y(e - h, i) - 2 * fit.y(e, i) + fit.y(e + h, i);
           observed += (dx * dx + dy * dy) / 2 + unsure;
@@ -146,7 +162,8 @@ private static int firstOfParty(double[] weights) { int first = 0; while (weight
         int n = c * animals + i;
         double doubt = drawn[size + n];
         double ninth = doubt * burstiness / 9;
-        double root = Math.max(LEAST_ROOT, 1 - ninth + Math.sqrt(ninth) * normal[(int) drawn[2 * size + n]]);
+        double root =
+            Math.max(LEAST_ROOT, 1 - ninth + Math.sqrt(ninth) * normal[(int) drawn[2 * size + n]]);
         drawn[n] *= Math.sqrt(Math.exp(doubt * logPersistence) / (root * root * root));
       }
     }

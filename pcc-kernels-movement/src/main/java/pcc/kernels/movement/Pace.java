@@ -121,9 +121,7 @@ public final class Pace implements Scaler, Learner {
 
   @Override
   public int rounds(Values options) {
-    return Stream.of(DAILY, INDIVIDUAL, BURSTS).anyMatch(part -> learns(part, options))
-        ? 3
-        : 0;
+    return Stream.of(DAILY, INDIVIDUAL, BURSTS).anyMatch(part -> learns(part, options)) ? 3 : 0;
   }
 
   @Override

@@ -7,7 +7,8 @@ import pcc.api.data.TrackData;
 
 /**
  * What a preliminary fit says of the variance of each animal's noise in each cell: a sum of squares
- * q on n degrees of freedom, with Σq = Σn. Companions pool theirs ({@link PaceSharing}), so that they get the same pace. Arrays are indexed by {@code cell * animals + animal}.
+ * q on n degrees of freedom, with Σq = Σn. Companions pool theirs ({@link PaceSharing}), so that
+ * they get the same pace. Arrays are indexed by {@code cell * animals + animal}.
  */
 record PaceEvidence(TrackData data, double[] squares, double[] freedom) {
   /** Pools the evidence of a fit that had these paces, or none if the array is empty. */
@@ -16,7 +17,8 @@ record PaceEvidence(TrackData data, double[] squares, double[] freedom) {
     double[] squares = new double[data.cells().count() * animals];
     double[] freedom = new double[squares.length];
     for (int n = 0; n < squares.length; n++) {
-      int cell = n / animals; double[] weights = sharing.of(cell, n % animals);
+      int cell = n / animals;
+      double[] weights = sharing.of(cell, n % animals);
       for (int j = 0; j < animals; j++) {
         double weight = weights[j];
         double pace = paces.length == 0 ? 1 : paces[cell * animals + j];
@@ -25,7 +27,8 @@ record PaceEvidence(TrackData data, double[] squares, double[] freedom) {
       }
     }
     double level = Arrays.stream(squares).sum() / Arrays.stream(freedom).sum();
-    Arrays.setAll(squares, n -> level > 0 && Double.isFinite(level) ? squares[n] / level : freedom[n]);
+    Arrays.setAll(
+        squares, n -> level > 0 && Double.isFinite(level) ? squares[n] / level : freedom[n]);
     return new PaceEvidence(data, squares, freedom);
   }
 
@@ -36,7 +39,9 @@ record PaceEvidence(TrackData data, double[] squares, double[] freedom) {
     return new PaceEvidence(data, left, freedom);
   }
 
-  /** Returns each animal's evidence summed about each cell, with weights exp(−lag / so many steps). */
+  /**
+   * Returns each animal's evidence summed about each cell, with weights exp(−lag / so many steps).
+   */
   PaceEvidence smoothed(double steps) {
     return new PaceEvidence(data, smoothed(squares, steps), smoothed(freedom, steps));
   }

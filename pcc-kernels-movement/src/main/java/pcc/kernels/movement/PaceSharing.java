@@ -7,8 +7,8 @@ import pcc.api.data.TrackData;
 
 /**
  * How far animals share a pace, from 0 to 1. It is the squared correlation of their noise. In a fit
- * that does not mix the noise it is their nearness, since a hidden animal that had another pace than
- * its companion could not follow it.
+ * that does not mix the noise it is their nearness, since a hidden animal that had another pace
+ * than its companion could not follow it.
  */
 final class PaceSharing {
   /** Nearness falls by a factor of e over so many moves of one step. */
@@ -26,7 +26,10 @@ final class PaceSharing {
     animals = data.animals().size();
     mixed =
         IntStream.range(0, data.cells().count() * animals)
-            .anyMatch(n -> IntStream.range(0, n % animals).anyMatch(j -> fit.noiseCovariance(n / animals, n % animals, j) != 0));
+            .anyMatch(
+                n ->
+                    IntStream.range(0, n % animals)
+                        .anyMatch(j -> fit.noiseCovariance(n / animals, n % animals, j) != 0));
     reach = MOVES * Math.sqrt(fit.moveVariance(data.cells().step()));
   }
 
@@ -37,11 +40,17 @@ final class PaceSharing {
     int before = data.fixBefore(i, time);
     int after = data.fixAfter(i, time);
     if (mixed) {
-      Arrays.setAll(weights, j -> Math.pow(fit.noiseCovariance(cell, i, j), 2) / (fit.noiseCovariance(cell, i, i) * fit.noiseCovariance(cell, j, j)));
+      Arrays.setAll(
+          weights,
+          j ->
+              Math.pow(fit.noiseCovariance(cell, i, j), 2)
+                  / (fit.noiseCovariance(cell, i, i) * fit.noiseCovariance(cell, j, j)));
     } else if (before >= 0 && after >= 0) {
       // The distance is linear between the animal's fixes, so that a gap parts nobody.
       double share = (time - data.time(before)) / (data.time(after) - data.time(before));
-      Arrays.setAll(weights, j -> Math.exp(-((1 - share) * distance(before, j) + share * distance(after, j)) / reach));
+      Arrays.setAll(
+          weights,
+          j -> Math.exp(-((1 - share) * distance(before, j) + share * distance(after, j)) / reach));
     }
     weights[i] = 1;
     return weights;
