@@ -26,7 +26,7 @@ import pcc.mcmc.model.State;
  * vanishes where k's nodes all follow l's, so only points whose weights overlap need the grid.
  */
 final class SmoothedWalks implements PathCovariance {
-  private static final int BLOCK = 64;
+  private static final int BLOCK = 96;
 
   private final GridCovariance general;
   private final int smoother;
@@ -44,7 +44,7 @@ final class SmoothedWalks implements PathCovariance {
   /** For each point, S and then A − T and A + T, or null until it is wanted. */
   private final double[] @Nullable [] sums;
 
-  /** For the selected columns, animal i's row of the mixers times h(m), at [i][m]. */
+  /** For the selected columns, animal i's row of the mixers times −σ² h(m), at [i][m]. */
   private final double[][][] ramps;
 
   private final RowPool pool = new RowPool();
@@ -76,7 +76,7 @@ final class SmoothedWalks implements PathCovariance {
     blend = new double[animals][animals][time.length];
     sums = new double[points.size()][];
     ramps = new double[animals][time.length][];
-    weights = new double[Math.max(time.length, 2 * animals)];
+    weights = new double[Math.max(time.length, 3 * animals)];
   }
 
   @Override
@@ -188,21 +188,19 @@ final class SmoothedWalks implements PathCovariance {
       // A point before all the columns takes the part of l, and the last term again vanishes.
       boolean before = band.end() <= first;
       double[] its = sums(point);
-      Arrays.fill(row, 0);
       for (int a = 0; a < animals; a++) {
-        double half = noise / 2;
-        double level = initial * its[a] + half * its[(before ? 2 : 1) * animals + a];
-        Vectors.addScaled(row, level, across[a], count);
-        Vectors.addScaled(row, half * its[a], across[(before ? 1 : 2) * animals + a], count);
+        weights[a] = initial * its[a] + noise / 2 * its[(before ? 2 : 1) * animals + a];
+        weights[animals + a] = before ? noise / 2 * its[a] : 0;
+        weights[2 * animals + a] = before ? 0 : noise / 2 * its[a];
       }
+      Arrays.fill(row, 0);
+      Vectors.addCombination(row, weights, across, 0, 3 * animals, count);
       if (!before && band.first() < last) {
         while (reached > band.first()) {
           stepBack();
         }
         int end = Math.min(band.end(), last);
-        for (int m = band.first(); m < end; m++) {
-          weights[m] = -noise * band.weights()[m - band.first()];
-        }
+        System.arraycopy(band.weights(), 0, weights, band.first(), end - band.first());
         Vectors.addCombination(row, weights, ramps[animal[point]], band.first(), end, count);
       }
       return row;
@@ -224,7 +222,7 @@ final class SmoothedWalks implements PathCovariance {
       }
       for (int i = 0; i < animals; i++) {
         for (int a = 0; a < animals; a++) {
-          weights[a] = blend[i][a][m];
+          weights[a] = -noise * blend[i][a][m];
         }
         ramps[i][m] = pool.take(count);
         Vectors.addCombination(ramps[i][m], weights, h, 0, animals, count);

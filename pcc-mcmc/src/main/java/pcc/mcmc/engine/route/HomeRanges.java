@@ -51,16 +51,8 @@ public final class HomeRanges {
   private final int[][] tracked;
 
   public HomeRanges(Model model, Route route) {
-    this(model, route.exact().get());
-  }
-
-  public HomeRanges(Model model) {
-    this(model, Routes.choose(model, new EngineChoice.Auto()));
-  }
-
-  private HomeRanges(Model model, Engine engine) {
     this.model = model;
-    this.engine = engine;
+    engine = route.exact().get();
     kernel = model.stationary().orElseThrow();
     animals = model.animals();
     List<Integer> mixers = indices(Mixer.class);
@@ -124,10 +116,6 @@ public final class HomeRanges {
 
   /** Returns each animal's centre given the fixes: x, y, var(x), cov(x, y) and var(y). */
   public double[][] centres(State state) {
-    return centres(engine, state);
-  }
-
-  public double[][] centres(Engine engine, State state) {
     ties.update(state);
     double[][] weights = new double[animals][animals];
     for (int i = 0; i < animals; i++) {
@@ -157,10 +145,6 @@ public final class HomeRanges {
       }
     }
     return areas;
-  }
-
-  public double crossingTime(State state) {
-    return crossingTime(0, state);
   }
 
   /** Returns the time in which an animal's position is mostly forgotten: the chain's longest. */
