@@ -193,6 +193,7 @@
       <id>bench</id>
       <properties>
         <rows/>
+        <pcc.data>../shared</pcc.data>
       </properties>
       <dependencies>
         <dependency>
@@ -232,7 +233,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Dpcc.root="${maven.multiModuleProjectDirectory}" -cp %classpath pcc.app.bench.Benchmarks ${rows}</commandlineArgs>
+                  <commandlineArgs>-Dpcc.root="${maven.multiModuleProjectDirectory}" -Dpcc.data="${pcc.data}" -cp %classpath pcc.app.bench.Benchmarks ${rows}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -35,7 +35,7 @@ record UnsummedState(Path run, Path state, Node.Mapping record) {
         Trees.leaves(recorded.without("data").without("predict")).entrySet()) {
       String value = saved.getOrDefault(leaf.getKey(), "");
       if (!value.matches("table-\\d+\\.csv")) {
-        if (!value.equals(leaf.getValue())) {
+        if (!Trees.same(value, leaf.getValue())) {
           return Optional.of(RunState.FIT);
         }
       } else if (isCutFrom(state.resolve(value), leaf.getValue())) {

@@ -75,7 +75,7 @@ final class Calibration implements Experiment {
   private static Map<String, Double> ranks(Fitted fitted, Simulated truth, double[] position) {
     Assembly model = fitted.assembly();
     RandomGenerator random = Seeds.stream(model.seed(), "ranks");
-    Predictor predictor = model.route().exact().get().predictor(truth.points());
+    Predictor predictor = model.route().predictor(truth.points());
     List<Map<String, Double>> draws = new ArrayList<>();
     for (double[] drawn : fitted.sample().thin(DRAWS).positions()) {
       double x = predictor.given(model.unknowns().state(drawn)).draw(random)[0];

@@ -48,6 +48,11 @@ final class LearnerChecks {
     public double stepVariance() {
       return 0.1;
     }
+
+    @SuppressWarnings({"UnusedMethod", "MissingOverride", "EffectivelyPrivate"})
+    public double moveVariance(double duration) {
+      return duration;
+    }
   }
 
   /** Returns the values with what was learnt. */

@@ -33,10 +33,7 @@ public final class Trees {
     Map<String, String> was = leaves(before);
     Map<String, String> now = leaves(after);
     return Stream.concat(now.keySet().stream(), was.keySet().stream())
-        .filter(
-            path ->
-                !whole(was.getOrDefault(path, ABSENT))
-                    .equals(whole(now.getOrDefault(path, ABSENT))))
+        .filter(path -> !same(was.getOrDefault(path, ABSENT), now.getOrDefault(path, ABSENT)))
         .findFirst()
         .map(
             path ->
@@ -45,7 +42,11 @@ public final class Trees {
                         path, was.getOrDefault(path, ABSENT), now.getOrDefault(path, ABSENT)));
   }
 
-  /** Undoes the point that {@link YamlWriter} gives to large whole numbers. */
+  /** Compares scalars, ignoring the point that {@link YamlWriter} gives to large whole numbers. */
+  public static boolean same(String first, String second) {
+    return whole(first).equals(whole(second));
+  }
+
   private static String whole(String text) {
     return text.replaceFirst("^(-?\\d{10,})\\.0$", "$1");
   }
