@@ -21,7 +21,7 @@ import pcc.app.assembly.Description;
 import pcc.app.plugins.Registry;
 import pcc.mcmc.model.Seeds;
 
-/** One evaluation of a model's posterior on one core, in a 2 GB heap. */
+/** One gradient of the default model's posterior on one core, in a 2 GB heap. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -32,15 +32,19 @@ import pcc.mcmc.model.Seeds;
     jvmArgs = {"-Xmx2g", "-XX:+UseSerialGC"})
 public class GradientBenchmark {
   @Param("")
-  public String model = "";
+  public String tracks = "";
 
   private Target target;
   private double[] position;
   private double[] gradient;
 
   @Setup
-  public void assemble() {
-    prepare(Assembler.assemble(Description.read(Path.of(model)), Registry.load(List.of())));
+  public void setUp() {
+    prepare(assemble(Path.of(tracks)));
+  }
+
+  static Assembly assemble(Path tracks) {
+    return Assembler.assemble(Description.ofFiles(List.of(tracks)), Registry.load(List.of()));
   }
 
   GradientBenchmark prepare(Assembly assembly) {
@@ -53,10 +57,5 @@ public class GradientBenchmark {
   @Benchmark
   public double gradient() {
     return target.logDensity(position, gradient);
-  }
-
-  @Benchmark
-  public double density() {
-    return target.logDensity(position);
   }
 }

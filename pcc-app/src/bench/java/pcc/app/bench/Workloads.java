@@ -1,100 +1,84 @@
 package pcc.app.bench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.RandomMatrices_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import java.util.Map;
 import pcc.app.cli.Cli;
+import pcc.app.yaml.Node;
+import pcc.app.yaml.YamlReader;
 
-/**
- * The models that are timed: on the reference data if it is there, or else simulated at its size.
- */
+/** The tracks that are fitted. Real ones are cut from the folder that {@code pcc.data} names. */
 record Workloads(Path folder) {
-  private static final Path SHARED = Cli.ROOT.resolve("../shared").normalize();
+  private static final String CASES = "bench/gaps.json";
 
-  static boolean hasReferenceData() {
-    return Files.exists(SHARED.resolve("data/caribou.csv"));
-  }
-
-  /**
-   * Returns B in milliseconds: by OpenBLAS if the script is there, or else the same sums by EJML.
-   */
-  static double baseline() throws IOException {
-    if (hasReferenceData()) {
-      Process script =
-          new ProcessBuilder("python3", SHARED.resolve("bench/baseline.py").toString()).start();
-      return Double.parseDouble(
-          new String(script.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+  /** A row of a track file, whose columns may have either of two sets of names. */
+  private record Fix(Map<String, String> row) {
+    String animal() {
+      return row.getOrDefault("id", row.get("ID"));
     }
-    DMatrixRMaj kernels = RandomMatrices_DDRM.rectangle(700, 2000, new Random(1));
-    return IntStream.range(0, 7)
-        .mapToDouble(
-            run -> {
-              long start = System.nanoTime();
-              DMatrixRMaj covariance = CommonOps_DDRM.identity(700);
-              CommonOps_DDRM.multAddTransB(kernels, kernels, covariance);
-              DecompositionFactory_DDRM.chol(700, true).decompose(covariance);
-              return (System.nanoTime() - start) / 1e6;
-            })
-        .sorted()
-        .toArray()[3];
+
+    /** Returns the seconds since 1970, for a time in UTC. */
+    double time() {
+      String text = row.getOrDefault("time", row.get("datetime"));
+      LocalDateTime time = LocalDateTime.parse(text.replace(' ', 'T').replace("Z", ""));
+      return time.toInstant(ZoneOffset.UTC).toEpochMilli() / 1000.0;
+    }
+
+    boolean isWithin(List<Node> ends) {
+      return ends.get(0).number("start") <= time() && time() <= ends.get(1).number("end");
+    }
+
+    /** A stretch is an animal, a start and an end. */
+    boolean isIn(List<Node> stretch) {
+      return stretch.get(0).text("animal").equals(animal()) && isWithin(stretch.subList(1, 3));
+    }
   }
 
-  Path pod(String more) throws IOException {
-    return model(hasReferenceData() ? SHARED.resolve("data/pod.csv") : simulated(4, 175), "", more);
+  static Path whole(String name) {
+    return Cli.realData("data/" + name);
   }
 
-  Path deer() throws IOException {
-    return model(hasReferenceData() ? SHARED.resolve("data/deer.csv") : simulated(2, 560), "", "");
+  /** Returns the fixes that the first split of a case with random gaps shows. */
+  Path firstSplit(String name) throws IOException {
+    Node.Mapping cases = YamlReader.read(Cli.realData(CASES)).mapping(CASES);
+    Node.Mapping chosen = cases.require(name, CASES).mapping(name);
+    List<String> animals =
+        chosen.require("animals", name).asList().stream().map(id -> id.text(name)).toList();
+    List<Node> span = chosen.require("span", name).asList();
+    List<Node> hidden =
+        chosen.require("splits", name).asList().get(0).mapping(name).require("hide", name).asList();
+    return write(
+        name,
+        read(chosen.require("file", name).text(name)).stream()
+            .filter(fix -> animals.contains(fix.animal()) && fix.isWithin(span))
+            .filter(fix -> hidden.stream().noneMatch(stretch -> fix.isIn(stretch.asList())))
+            .toList());
   }
 
-  Path goats() throws IOException {
-    return hasReferenceData()
-        ? model(
-            IntStream.rangeClosed(1, 6)
-                .mapToObj(k -> SHARED.resolve("data/goats/0" + k + ".csv"))
-                .toList(),
-            ", thin: 15s",
-            "")
-        : herd(6, 240, "");
+  /** Returns the earliest tenth of a file's fixes. */
+  Path firstTenth(String file) throws IOException {
+    List<Fix> fixes = read(file).stream().sorted(Comparator.comparingDouble(Fix::time)).toList();
+    return write("tenth", fixes.subList(0, fixes.size() / 10));
   }
 
-  Path february() throws IOException {
-    return hasReferenceData()
-        ? model(SHARED.resolve("data/caribou.csv"), ", from: 2017-02-01, to: 2017-03-01", "")
-        : herd(10, 330, "");
+  private static List<Fix> read(String file) throws IOException {
+    return Cli.rows(whole(file)).stream().map(Fix::new).toList();
   }
 
-  Path winter(String more) throws IOException {
-    return hasReferenceData()
-        ? model(SHARED.resolve("data/caribou.csv"), "", more)
-        : herd(10, 1430, more);
+  private Path write(String name, List<Fix> fixes) throws IOException {
+    List<String> lines = new ArrayList<>(List.of(String.join(",", fixes.get(0).row().keySet())));
+    fixes.forEach(fix -> lines.add(String.join(",", fix.row().values())));
+    return Files.write(folder.resolve(name + ".csv"), lines);
   }
 
-  Path herd(int animals, int fixesEach, String more) throws IOException {
-    return model(simulated(animals, fixesEach), "", more);
-  }
-
-  private Path model(Path data, String selection, String more) throws IOException {
-    return model(List.of(data), selection, more);
-  }
-
-  private Path model(List<Path> data, String selection, String more) throws IOException {
-    List<String> quoted =
-        data.stream().map(file -> "'" + file.toString().replace("'", "''") + "'").toList();
-    return Files.writeString(
-        Files.createTempFile(folder, "model", ".yaml"),
-        "data: {file: %s%s}\n%s\n".formatted(quoted, selection, more));
-  }
-
-  private Path simulated(int animals, int fixesEach) throws IOException {
+  /** Returns tracks from the default model. */
+  Path simulated(int animals, int fixesEach) throws IOException {
     Path out = folder.resolve(animals + "x" + fixesEach);
     Cli.succeed(
         "simulate",
