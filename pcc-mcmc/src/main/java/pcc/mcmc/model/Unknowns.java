@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -114,19 +115,26 @@ public final class Unknowns {
 
   /**
    * Returns what a position stands for, with whatever was learnt from the fixes drawn afresh. Paths
-   * are computed from such states. The same position and variant give the same state.
+   * are computed from such states.
+   *
+   * @param streams gives the random stream of each of {@link Model#components}, by its index
    */
-  public State redrawnState(double[] position, long variant) {
+  public State redrawnState(double[] position, IntFunction<RandomGenerator> streams) {
     List<Values> values = values(position);
     List<Component<?>> components = model.components();
     for (int c = 0; c < values.size(); c++) {
       if (components.get(c).plugin() instanceof Learner learner
           && values.get(c).learnt().length > 0) {
-        RandomGenerator random = Seeds.stream(Arrays.hashCode(position), "redraw", variant, c);
-        values.set(c, values.get(c).withLearnt(learner.redraw(values.get(c), random)));
+        values.set(c, values.get(c).withLearnt(learner.redraw(values.get(c), streams.apply(c))));
       }
     }
     return state(position, values, new double[3 * model.fixes().size()]);
+  }
+
+  /** Does the same with independent streams. A position and a variant always give one state. */
+  public State redrawnState(double[] position, long variant) {
+    return redrawnState(
+        position, c -> Seeds.stream(Arrays.hashCode(position), "redraw", variant, c));
   }
 
   private State state(double[] position, List<Values> values, double[] errorCovariance) {
