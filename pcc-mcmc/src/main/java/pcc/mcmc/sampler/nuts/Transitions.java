@@ -23,6 +23,11 @@ final class Transitions {
   /** The share of draws whose trajectory goes on until it turns. */
   private static final double TURNING = 0.125;
 
+  /** The share of draws whose steps are smaller, which frees a point from a narrow place. */
+  private static final double CAREFUL = 0.1;
+
+  private static final double CAREFUL_STEP = 0.4;
+
   /** A glide lasts this share of the time that trajectories take to turn. */
   private static final double GLIDE = 0.6;
 
@@ -50,16 +55,21 @@ final class Transitions {
         return outcome;
       };
     }
-    return random -> glide(Math.min(plan.mostSteps(iteration), WARMUP_GLIDE / stepSize()), random);
+    return random ->
+        glide(Math.min(plan.mostSteps(iteration), WARMUP_GLIDE / stepSize()), stepSize(), random);
   }
 
   /** Returns the move of a draw. */
   Move inSampling() {
     OptionalDouble turning = adaptation.turning.mean();
-    return random ->
-        turning.isEmpty() || random.nextDouble() < TURNING
-            ? turn(random)
-            : glide(GLIDE * turning.getAsDouble() / stepSize(), random);
+    return random -> {
+      double choice = random.nextDouble();
+      if (turning.isEmpty() || choice < TURNING) {
+        return turn(random);
+      }
+      double step = choice < TURNING + CAREFUL ? CAREFUL_STEP * stepSize() : stepSize();
+      return glide(GLIDE * turning.getAsDouble() / stepSize(), step, random);
+    };
   }
 
   private double stepSize() {
@@ -71,9 +81,9 @@ final class Transitions {
   }
 
   /** Length and step vary, so that no direction always comes back to where it began. */
-  private Trajectory.Outcome glide(double meanSteps, RandomGenerator random) {
+  private Trajectory.Outcome glide(double meanSteps, double meanStep, RandomGenerator random) {
     int steps = (int) Math.ceil(meanSteps * random.nextDouble(0.5, 1.5));
-    double step = stepSize() * random.nextDouble(0.8, 1.2);
+    double step = meanStep * random.nextDouble(0.8, 1.2);
     return trajectory.glide(point, density.get(), step, steps, random);
   }
 }
