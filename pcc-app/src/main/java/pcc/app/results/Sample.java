@@ -14,6 +14,7 @@ import pcc.app.threads.Parallel;
 import pcc.mcmc.engine.ConditionalPaths;
 import pcc.mcmc.engine.Predictor;
 import pcc.mcmc.engine.route.Route;
+import pcc.mcmc.model.LatinHypercube;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
 import pcc.mcmc.model.State;
@@ -25,8 +26,10 @@ import pcc.mcmc.sampler.run.Draws;
  * do not depend on the number of threads.
  *
  * @param positions the draws of all Markov chains in a row; one empty one if nothing is sampled
+ * @param variants one random stream for each draw, for what the model learnt from the fixes
  */
-public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
+public record Sample(
+    Route route, Unknowns unknowns, List<double[]> positions, LatinHypercube variants) {
   /** The most normal components held at once, which take 160 MB. */
   private static final int HELD_COMPONENTS = 4_000_000;
 
@@ -36,6 +39,14 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
 
   /** What the paths of a model that learns may cost, in draws × fixes × animals². */
   private static final double QUICK_WORK = 2e7;
+
+  private Sample(Route route, Unknowns unknowns, List<double[]> positions) {
+    this(
+        route,
+        unknowns,
+        positions,
+        new LatinHypercube(positions.size(), Arrays.hashCode(positions.get(0))));
+  }
 
   /** Takes all the draws of a fit, or null if nothing was sampled. */
   public static Sample of(Route route, Unknowns unknowns, @Nullable Draws draws) {
@@ -61,7 +72,8 @@ public record Sample(Route route, Unknowns unknowns, List<double[]> positions) {
 
   /** Returns what a draw stands for, with whatever was learnt from the fixes drawn afresh. */
   public State state(int draw) {
-    return unknowns.redrawnState(positions.get(draw), draw);
+    return unknowns.redrawnState(
+        positions.get(draw), component -> variants.stream(draw, component));
   }
 
   private Sample spaced(int kept) {
