@@ -15,12 +15,15 @@ public record StoppingLimits(int draws, long patience, long evaluations) {
   private static final double PATIENT_WORK = 2e11;
   private static final double MOST_WORK = 6e12;
 
+  /** A fit that needs no more than this is worth finishing, however large its model. */
+  private static final double FEWEST_EVALUATIONS = 10_000;
+
   /** Returns the limits for a model whose gradient takes about so many multiplications. */
   public static StoppingLimits forWork(double work) {
     double most = (double) DEFAULT.evaluations;
     return new StoppingLimits(
         DEFAULT.draws,
-        (long) Math.min(most, PATIENT_WORK / work),
-        (long) Math.min(most, MOST_WORK / work));
+        (long) Math.min(most, Math.max(FEWEST_EVALUATIONS, PATIENT_WORK / work)),
+        (long) Math.min(most, Math.max(FEWEST_EVALUATIONS, MOST_WORK / work)));
   }
 }
