@@ -131,12 +131,6 @@ public final class Unknowns {
     return state(position, values, new double[3 * model.fixes().size()]);
   }
 
-  /** Does the same with independent streams. A position and a variant always give one state. */
-  public State redrawnState(double[] position, long variant) {
-    return redrawnState(
-        position, c -> Seeds.stream(Arrays.hashCode(position), "redraw", variant, c));
-  }
-
   private State state(double[] position, List<Values> values, double[] errorCovariance) {
     int size = values.size();
     model.errors().covariances(values.get(size - 1), errorCovariance);

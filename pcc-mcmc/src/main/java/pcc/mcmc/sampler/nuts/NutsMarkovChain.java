@@ -36,6 +36,7 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
   private final Adaptation adaptation;
   private final Transitions transitions;
   private final List<VarianceFlip> flips;
+  private final Drift drift;
   private final Point point;
   private final Point previous;
   private final Target cheapest;
@@ -67,6 +68,7 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
         target.scalings().stream()
             .map(one -> new VarianceFlip(one, centring, target.dimension()))
             .toList();
+    drift = new Drift(target.dimension());
     point = new Point(target.dimension());
     previous = new Point(target.dimension());
     Trajectory trajectory = new Trajectory(cheapest, metric, options.get(Nuts.MAX_DEPTH));
@@ -82,7 +84,7 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
 
   @Override
   public void warmUp(int iteration, RandomGenerator random) {
-    Transitions.Move move = transitions.inWarmup(schedule, iteration);
+    Transitions.Move move = transitions.inWarmup(schedule, iteration, drift.isRising());
     if (onSurrogate && schedule.isOnTrial(iteration)) {
       double before = propose(move, random);
       adaptation.trial.add(before, logRatio);
@@ -97,6 +99,7 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
       long points = (long) schedule.windowLength(iteration) * options.get(Sampler.CHAINS);
       long stride = 1 + points / WINDOW_POINTS;
       adaptation.window().add(point.position, point.gradient, iteration % stride == 0);
+      drift.add(point.logDensity() - centring.undo(point.position, drawn));
     }
   }
 
@@ -178,6 +181,7 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
       point.evaluate(density());
       FisherFit.refit(metric, windows);
       adaptation.clearWindow();
+      drift.endWindow();
     }
     if (refit || schedule.endsAt(iteration)) {
       adaptation.stepSize.restartAt(logStep);
@@ -250,6 +254,7 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
     // Or here, and then every trajectory goes on until it turns.
     if (archive.goesOn()) {
       adaptation.turning.keepIn(archive);
+      drift.keepIn(archive);
     }
   }
 }

@@ -34,6 +34,11 @@ final class Transitions {
   /** How long a glide of warm-up lasts. The metric needs no more than one deviation's travel. */
   private static final double WARMUP_GLIDE = 2;
 
+  /**
+   * They last this many times as long while a Markov chain is still on its way to the posterior.
+   */
+  private static final double WHILE_RISING = 3;
+
   private final Trajectory trajectory;
   private final Point point;
   private final Supplier<Target> density;
@@ -46,8 +51,8 @@ final class Transitions {
     this.adaptation = adaptation;
   }
 
-  /** Returns the move of an iteration of warm-up. */
-  Move inWarmup(WarmupPlan plan, int iteration) {
+  /** Returns the move of an iteration of warm-up, in which the density may be still rising. */
+  Move inWarmup(WarmupPlan plan, int iteration, boolean rising) {
     if (plan.measuresTurningAt(iteration)) {
       return random -> {
         Trajectory.Outcome outcome = turn(random);
@@ -55,8 +60,12 @@ final class Transitions {
         return outcome;
       };
     }
+    double longer = rising && plan.isInWindow(iteration) ? WHILE_RISING : 1;
     return random ->
-        glide(Math.min(plan.mostSteps(iteration), WARMUP_GLIDE / stepSize()), stepSize(), random);
+        glide(
+            longer * Math.min(plan.mostSteps(iteration), WARMUP_GLIDE / stepSize()),
+            stepSize(),
+            random);
   }
 
   /** Returns the move of a draw. */
