@@ -34,13 +34,23 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
   /** Below this agreement, proposals are more, and more of them explore. */
   private static final double GOOD_AGREEMENT = 0.85;
 
+  private static final double MOVES_PER_SHORTFALL = 5;
+
+  /** Moving the local coordinates costs as much as eight proposals, so it pays to make more. */
+  private static final double MOVES_WITH_LOCALS = 15;
+
   /** With local coordinates, climbs alternate with moves of those, as in stochastic EM. */
   private static final int CLIMBS_WITH_LOCALS = 10;
 
   private static final int REDRAWS_PER_CLIMB = 3;
 
-  /** A peak this far below the highest is of no account, so its Markov chain leaves it. */
+  /** A peak or plateau this far below is of no account. */
   private static final double NEGLIGIBLE_DEPTH = 10;
+
+  /** How many of a coordinate's scales from the peak to look for a plateau. */
+  private static final double NEAR = 3;
+
+  private static final double FAR = 7;
 
   private static final int MOST_JUMPS = 3;
 
@@ -142,10 +152,27 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
     if (locals != null) {
       sweep(random);
     }
-    if (!training.isOver() && iteration % 2 == 0) {
+    if (training.isOver() || size == 0) {
+      return;
+    }
+    lookAlong(iteration / 2 % size, iteration % 2 == 0 ? -1 : 1, random);
+    if (iteration % 2 == 0) {
       move(1, this::probe, random);
-    } else if (!training.isOver()) {
+    } else {
       probe(training.walk.scout(parameters(), tilt(), EXPLORING_POWER, random));
+    }
+  }
+
+  /**
+   * Looks far along one coordinate, and probes there if the density is higher than was thought.
+   * Where a parameter ceases to matter, there can be a plateau of which the peak gives no hint.
+   */
+  private void lookAlong(int coordinate, int side, RandomGenerator random) {
+    double[] to = centre.position.clone();
+    to[coordinate] += side * training.emulator.scale[coordinate] * random.nextDouble(NEAR, FAR);
+    double rise = conditional.logDensity(to) - logDensity;
+    if (rise > -NEGLIGIBLE_DEPTH && rise > expectedRise(to) + Training.OVERLOOKED) {
+      probe(to);
     }
   }
 
@@ -163,21 +190,34 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
   private double sweep(RandomGenerator random) {
     refresh(random);
     double shortfall = Math.max(0, GOOD_AGREEMENT - training.agreement());
-    // Moving the local coordinates costs as much as eight proposals, so it pays to make more.
-    int moves = 1 + (int) (shortfall * (locals == null ? 5 : 15));
+    int moves = 1 + (int) (shortfall * (locals == null ? MOVES_PER_SHORTFALL : MOVES_WITH_LOCALS));
     int accepted = 0;
     for (int n = 0; n < moves; n++) {
       boolean exploring = random.nextDouble() < LEAST_EXPLORING + shortfall;
       accepted += move(exploring ? EXPLORING_POWER : 1, conditional::logDensity, random) ? 1 : 0;
     }
+    if (size > 0 && random.nextDouble() < training.difficulty()) {
+      hop(random);
+    }
     return (double) accepted / moves;
+  }
+
+  /** Makes a plain move, which can enter and leave places that the emulator underrates. */
+  private void hop(RandomGenerator random) {
+    EmulatorWalk.Hop hop = training.walk.hop(parameters(), random);
+    if (Double.isFinite(hop.correction())) {
+      offer(hop.to(), conditional.logDensity(hop.to()), hop.correction(), random);
+    }
   }
 
   /** Makes one move that leaves the posterior unchanged, and returns whether it was accepted. */
   private boolean move(double power, ToDoubleFunction<double[]> exact, RandomGenerator random) {
     double[] to = training.walk.walk(parameters(), tilt(), power, random);
-    double next = exact.applyAsDouble(to);
-    boolean accepted = next - logDensity - power * expectedRise(to) > -random.nextExponential();
+    return offer(to, exact.applyAsDouble(to), -power * expectedRise(to), random);
+  }
+
+  private boolean offer(double[] to, double next, double correction, RandomGenerator random) {
+    boolean accepted = next - logDensity + correction > -random.nextExponential();
     if (accepted) {
       Vectors.copy(to, position);
       logDensity = next;

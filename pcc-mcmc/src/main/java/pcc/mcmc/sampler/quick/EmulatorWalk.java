@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import pcc.mcmc.linear.Vectors;
 import pcc.mcmc.sampler.archive.Archive;
 import pcc.mcmc.sampler.archive.Archived;
@@ -25,6 +26,11 @@ final class EmulatorWalk implements Archived {
   private static final int SCOUTING_STOPS = 30;
   private static final double WORTH_PROBING = 0.02;
 
+  /** The Student-t's degrees of freedom, and its scale as a share of the cloud's. */
+  private static final int FREEDOM = 4;
+
+  private static final double NARROWING = 0.7;
+
   private final Emulator emulator;
   private final int size;
 
@@ -34,10 +40,14 @@ final class EmulatorWalk implements Archived {
   /** Row i holds the slope of each u on uᵢ in the cloud. */
   private final double[][] slopes;
 
+  /** Of the cloud's t. */
+  private final Scatter scatter;
+
   EmulatorWalk(Emulator emulator) {
     this.emulator = emulator;
     size = emulator.size;
     slopes = new double[size][size];
+    scatter = new Scatter(size);
   }
 
   /** Makes a new cloud, by walking from some positions that are spread roughly as it should be. */
@@ -54,6 +64,7 @@ final class EmulatorWalk implements Archived {
       members = moved;
     }
     setCloud(members);
+    scatter.fit(cloud);
   }
 
   private void setCloud(List<double[]> positions) {
@@ -101,6 +112,32 @@ final class EmulatorWalk implements Archived {
       }
     }
     return most > WORTH_PROBING ? chosen : at;
+  }
+
+  /** A proposal, which is accepted by the difference of log densities plus a correction. */
+  record Hop(double[] to, double correction) {}
+
+  /**
+   * Proposes without regard to the emulator's density: mostly a Student-t draw with the cloud's
+   * shape, whose tails are heavier than any posterior's, and otherwise one step of the walk.
+   */
+  Hop hop(double[] from, RandomGenerator random) {
+    double[] t = emulator.standardise(from);
+    if (random.nextInt(4) == 0) {
+      double logJacobian = step(t, emulator.warp(t), random);
+      return new Hop(emulator.position(t), logJacobian);
+    }
+    double[] chi = DoubleStream.generate(random::nextGaussian).limit(FREEDOM).toArray();
+    double stretch = NARROWING * Math.sqrt(FREEDOM / Vectors.dot(chi, chi));
+    double[] to =
+        scatter.colour(
+            DoubleStream.generate(() -> stretch * random.nextGaussian()).limit(size).toArray());
+    return new Hop(emulator.position(to), studentLogDensity(t) - studentLogDensity(to));
+  }
+
+  private double studentLogDensity(double[] t) {
+    double square = scatter.squaredDistance(t) / (NARROWING * NARROWING);
+    return -0.5 * (FREEDOM + size) * Math.log1p(square / FREEDOM);
   }
 
   private double[] walk(
@@ -163,6 +200,7 @@ final class EmulatorWalk implements Archived {
   @Override
   public void keepIn(Archive archive) {
     archive.keep(cloud);
+    scatter.keepIn(archive);
     Arrays.stream(slopes).forEach(archive::keep);
   }
 }

@@ -22,7 +22,7 @@ final class Training implements Archived {
    * Where the posterior is this much higher than the emulator in log density, draws would seldom
    * arrive and then stick. Training goes on while probes find such places.
    */
-  private static final double OVERLOOKED = 1;
+  static final double OVERLOOKED = 1;
 
   private static final int FIRST_CLOUD = 50;
 
@@ -68,7 +68,7 @@ final class Training implements Archived {
     if (Double.isFinite(misjudgement)) {
       fresh.add(probe.pack());
       agreements += Math.exp(-Math.abs(misjudgement) / (1 + probe.excess()));
-      overlooked += misjudgement > OVERLOOKED && probe.excess() < 2 ? 1 : 0;
+      overlooked += misjudgement > OVERLOOKED && probe.excess() < 3 ? 1 : 0;
     }
   }
 
@@ -126,6 +126,11 @@ final class Training implements Archived {
    */
   double agreement() {
     return rounds == 0 ? 1 : agreement;
+  }
+
+  /** Returns how hard the posterior was to learn, from 0.05 to 1, by the rounds that it took. */
+  double difficulty() {
+    return rounds == 0 ? 1 : Math.max(0.05, Math.min(1, (rounds - 3) / 6.0));
   }
 
   boolean isOver() {

@@ -63,7 +63,7 @@ class QuickTest {
     Draws draws = fit(TestTargets.normal(1, 0.95, deviations), QUICK, 600);
     assertNormal(draws, 1, 0.95, deviations);
     assertThat(draws.notes()).isEmpty();
-    assertThat(draws.effort().densities()).isLessThan(draws.size() + 10);
+    assertThat(draws.effort().densities()).isLessThan((long) (1.15 * draws.size()));
     assertThat(draws.effort().gradients()).isLessThan(150);
     assertThat(draws.diagnose(x -> x[3]).essBulk()).isGreaterThan(0.8 * draws.size());
   }
