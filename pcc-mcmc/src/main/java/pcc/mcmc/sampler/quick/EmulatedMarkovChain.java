@@ -152,7 +152,7 @@ final class EmulatedMarkovChain implements ArchivedMarkovChain {
     if (locals != null) {
       sweep(random);
     }
-    if (training.isOver() || size == 0) {
+    if (training.isOver()) {
       return;
     }
     lookAlong(iteration / 2 % size, iteration % 2 == 0 ? -1 : 1, random);

@@ -99,7 +99,7 @@ final class EmulatorFit {
   /** Fits an emulator again, unless the probes are too few. Its centre stays. */
   static void refit(Emulator emulator, double[][] axes, List<Probe> probes) {
     List<Probe> near = probes.stream().filter(probe -> probe.excess() < MATTERS).toList();
-    if (emulator.size == 0 || probes.size() < emulator.size + 4 || near.size() < 2) {
+    if (probes.size() < emulator.size + 4 || near.size() < 2) {
       return;
     }
     for (int i = 0; i < emulator.size; i++) {

@@ -48,6 +48,7 @@ final class Training implements Archived {
     emulator = new Emulator(size);
     walk = new EmulatorWalk(emulator);
     axes = new double[size][size];
+    over = size == 0;
   }
 
   /** Starts from the normal density at a peak. */

@@ -85,6 +85,27 @@ class QuickTest {
     assertThat(draws.diagnose(x -> x[0]).essBulk()).isGreaterThan(0.5 * draws.size());
   }
 
+  /**
+   * The prior is normal with deviation 2. The likelihood is a bump of width 0.2 at 0, and stays at
+   * 0.02 to its left, as for a reach that is too short to matter.
+   */
+  @Test
+  void aPlateauBesideThePeakGetsItsShare() {
+    Target target =
+        new TestTargets.Formula(
+            1,
+            (x, gradient) -> {
+              double bump = Math.exp(-x[0] * x[0] / 0.08);
+              double step = 1 / (1 + Math.exp(10 * x[0]));
+              double likelihood = bump + 0.02 * step;
+              gradient[0] = -x[0] / 4 - (bump * x[0] / 0.04 + 0.2 * step * (1 - step)) / likelihood;
+              return -x[0] * x[0] / 8 + Math.log(likelihood);
+            });
+    double whole = 0.2 / Math.sqrt(4.04) + 0.02 / 2;
+    double priorBelow = 0.30854;
+    assertMean(fit(target, QUICK, 3000), x -> x[0] < -1 ? 1 : 0, 0.02 * priorBelow / whole);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 2, 10})
   void drawsAreExactHoweverLittleTheEmulatorIsTrained(int warmup) {
