@@ -44,12 +44,12 @@ final class LearnerChecks {
       return explained(cell, animal) * Math.exp(Math.sin(cell + animal));
     }
 
-    @Override
+    @SuppressWarnings({"UnusedMethod", "MissingOverride", "EffectivelyPrivate"})
     public double stepVariance() {
       return 0.1;
     }
 
-    @SuppressWarnings({"UnusedMethod", "MissingOverride", "EffectivelyPrivate"})
+    @Override
     public double moveVariance(double duration) {
       return duration;
     }
