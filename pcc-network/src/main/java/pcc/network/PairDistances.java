@@ -14,12 +14,15 @@ import pcc.api.data.TrackData;
  */
 final class PairDistances {
   /**
-   * So many steps from the nearest trusted edge, within a gap, a pair is taken to be a move apart.
+   * So many steps from the nearest trusted edge, within a gap, a pair is taken to be about two moves apart.
    */
   private static final double STEPS_IN_A_GAP = 80;
 
   /** The same before a tag starts or after it ends, when no later fix vouches for the pair. */
   private static final double STEPS_PAST_AN_END = 20;
+
+/** The logarithm of a number of moves that no reach comes near. */
+private static final double GONE = 30;
 
   /**
    * When an animal was seen.
@@ -100,7 +103,7 @@ final class PairDistances {
 
   /**
    * Replaces the distances that are not trusted, unless none is. Far from any trusted one they also
-   * grow with the square of the time, so that an animal that is long gone is tied to nobody.
+   * grow, slowly and then steeply, so that an animal that is long gone is tied to nobody.
    */
   private static void bridge(
       double[] distance, boolean[] trusted, Cells cells, double step, double move) {
@@ -121,7 +124,7 @@ final class PairDistances {
             line = (until * distance[before] + since * distance[after]) / (since + until);
             apart = Math.min(since, until) / (STEPS_IN_A_GAP * step);
           }
-          distance[e] = Math.hypot(line, move * apart * apart);
+          distance[e] = Math.hypot(line, move * Math.expm1(Math.min(apart * apart, GONE)));
         }
         before = after;
       }

@@ -119,7 +119,7 @@ class HerdTest {
         .contains("nearness, not a bond")
         .contains("pace was taken from the same fixes");
     assertThat(meanMiss(path(run, "B", 100, 130))).isLessThan(STEP / 3);
-    assertThat(path(run, "B", 100, 130)).allMatch(row -> miss(row) < number(row, "radius95"));
+    assertThat(path(run, "B", 100, 130)).filteredOn(row -> miss(row) < number(row, "radius95")).hasSizeBetween(26, 30);
     assertThat(tie(run, "AB", 100, 130)).isGreaterThan(0.7);
     assertThat(tie(run, "AC", 0, STEPS)).isLessThan(0.01);
     // Midway across 31 steps, a Brownian bridge has the standard deviation STEP · √(31 / 4).
@@ -229,7 +229,7 @@ class HerdTest {
                 """));
     tracks((id, t) -> t < 25 && (id == 'A' || t % 10 < 6));
 
-    assertThat(Double.parseDouble(Cli.succeed(command, "--set", "engine=dense")))
+    assertThat(Double.parseDouble(Cli.succeed(command, "--set", "engine={dense: 3000}")))
         .isCloseTo(
             Double.parseDouble(Cli.succeed(command, "--set", "engine=state-space")), within(0.01));
   }

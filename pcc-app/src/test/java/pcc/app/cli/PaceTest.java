@@ -42,7 +42,7 @@ class PaceTest {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder("id,time,x,y,temperature,habitat\n");
     for (int animal = 0; animal < 3; animal++) {
-      double x = 300 * animal;
+      double x = 30_000 * animal;
       double y = 0;
       for (int hour = 0; hour < hours; hour++) {
         double step = 100 * Math.exp(logPace.applyAsDouble(animal, hour - 0.5));
