@@ -36,11 +36,6 @@ public interface PreliminaryFit {
    */
   double squaredDisturbance(int cell, int animal);
 
-  /** Returns the variance of an animal's move over one step, with no ties and at a pace of 1. */
-  double stepVariance();
-
   /** Returns the variance of an animal's move over some time, with no ties and at a pace of 1. */
-  default double moveVariance(double duration) {
-    return stepVariance();
-  }
+  double moveVariance(double duration);
 }
