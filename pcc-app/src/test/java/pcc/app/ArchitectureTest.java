@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcc.app.cli.Cli;
@@ -33,6 +34,28 @@ class ArchitectureTest {
       }
       assertThat(found).hasSameElementsAs(order);
     }
+  }
+
+  @Test
+  void samplersUseNoEngineAndTheAppSeesOnlyTheRouteToOne() throws IOException {
+    assertThat(imported("pcc-mcmc/src/main/java/pcc/mcmc/sampler"))
+        .isNotEmpty()
+        .noneMatch(
+            used -> used.startsWith("pcc.mcmc.engine") || used.startsWith("pcc.mcmc.learning"));
+    assertThat(imported("pcc-app/src/main/java"))
+        .filteredOn(used -> used.startsWith("pcc.mcmc.engine"))
+        .containsOnly("pcc.mcmc.engine.route");
+  }
+
+  private static List<String> imported(String folder) throws IOException {
+    List<String> used = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Cli.ROOT.resolve(folder))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        used.addAll(
+            matches("(?m)^import (?:static )?(pcc[a-z.]*)\\.[A-Z]", Files.readString(file)));
+      }
+    }
+    return used;
   }
 
   private static List<String> listed(String root) throws IOException {

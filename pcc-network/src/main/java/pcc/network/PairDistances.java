@@ -14,15 +14,16 @@ import pcc.api.data.TrackData;
  */
 final class PairDistances {
   /**
-   * So many steps from the nearest trusted edge, within a gap, a pair is taken to be about two moves apart.
+   * So many steps from the nearest trusted edge, within a gap, a pair is taken to be about two
+   * moves apart.
    */
   private static final double STEPS_IN_A_GAP = 80;
 
   /** The same before a tag starts or after it ends, when no later fix vouches for the pair. */
   private static final double STEPS_PAST_AN_END = 20;
 
-/** The logarithm of a number of moves that no reach comes near. */
-private static final double GONE = 30;
+  /** The logarithm of a number of moves that no reach comes near. */
+  private static final double GONE = 30;
 
   /**
    * When an animal was seen.

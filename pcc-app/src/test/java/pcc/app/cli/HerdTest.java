@@ -119,7 +119,9 @@ class HerdTest {
         .contains("nearness, not a bond")
         .contains("pace was taken from the same fixes");
     assertThat(meanMiss(path(run, "B", 100, 130))).isLessThan(STEP / 3);
-    assertThat(path(run, "B", 100, 130)).filteredOn(row -> miss(row) < number(row, "radius95")).hasSizeBetween(26, 30);
+    assertThat(path(run, "B", 100, 130))
+        .filteredOn(row -> miss(row) < number(row, "radius95"))
+        .hasSizeBetween(26, 30);
     assertThat(tie(run, "AB", 100, 130)).isGreaterThan(0.7);
     assertThat(tie(run, "AC", 0, STEPS)).isLessThan(0.01);
     // Midway across 31 steps, a Brownian bridge has the standard deviation STEP · √(31 / 4).
