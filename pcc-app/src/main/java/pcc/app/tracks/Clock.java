@@ -31,7 +31,6 @@ import pcc.app.words.Quotes;
  */
 public final class Clock {
   private static final int SECONDS_PER_HOUR = 3600;
-  private static final Clock NUMERIC = new Clock(null, Conventions.NONE);
 
   /** The user's {@code time-zone} and {@code date-order}, where set. */
   public record Conventions(@Nullable ZoneId zone, @Nullable DateOrder order) {
@@ -67,7 +66,7 @@ public final class Clock {
 
   /** Returns the clock of a numeric time column. */
   public static Clock numeric() {
-    return NUMERIC;
+    return new Clock(null, Conventions.NONE);
   }
 
   /** Returns a clock that counts hours from an epoch. */

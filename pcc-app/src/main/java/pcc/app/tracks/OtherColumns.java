@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import pcc.api.BadInputException;
 import pcc.app.tracks.sheet.Header;
 
@@ -40,20 +41,18 @@ public final class OtherColumns {
   /** Returns columns that have no file behind them. */
   static OtherColumns of(List<Column> columns) {
     List<Header> headers = Header.all(columns.stream().map(Column::name).toList());
-    OtherColumns all =
-        new OtherColumns(
-            names ->
-                names.stream()
-                    .flatMap(name -> Header.called(name, headers).stream())
-                    .map(header -> columns.get(header.index()))
-                    .findFirst()
-                    .orElseThrow(
-                        () ->
-                            new BadInputException(
-                                "these fixes come from no track file, and have no column '%s'"
-                                    .formatted(names.get(0)))));
+    OtherColumns all = new OtherColumns(names -> columns.get(find(names, headers).index()));
     columns.forEach(column -> all.wanted.put(column.name(), column));
     return all;
+  }
+
+  private static Header find(List<String> names, List<Header> headers) {
+    String problem =
+        "these fixes come from no track file, and have no column '" + names.get(0) + "'";
+    return names.stream()
+        .flatMap(name -> Header.called(name, headers).stream())
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(problem));
   }
 
   synchronized Column get(List<String> names) {
@@ -75,12 +74,9 @@ public final class OtherColumns {
 
   /** Tells whether the columns that both have been asked for hold the same values. */
   boolean agreeWith(OtherColumns other) {
-    List<Column> theirs = other.wanted();
+    Map<String, Column> theirs =
+        other.wanted().stream().collect(Collectors.toMap(Column::name, column -> column));
     return wanted().stream()
-        .allMatch(
-            mine ->
-                theirs.stream()
-                    .filter(column -> column.name().equals(mine.name()))
-                    .allMatch(column -> column.texts().equals(mine.texts())));
+        .allMatch(mine -> theirs.getOrDefault(mine.name(), mine).texts().equals(mine.texts()));
   }
 }

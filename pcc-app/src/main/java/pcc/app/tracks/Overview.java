@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcc.api.error.Accuracy;
 import pcc.app.geo.Plane;
+import pcc.app.geo.Position;
 import pcc.app.words.Plural;
 import pcc.app.words.Quotes;
 import pcc.mcmc.model.Fixes;
@@ -26,17 +27,16 @@ public final class Overview {
 
   static List<String> of(Fixes fixes, Clock clock, Plane plane) {
     List<Track> tracks = Track.split(fixes);
-    double start = fixes.time()[0];
-    double end = fixes.time()[fixes.size() - 1];
+    Span span = Span.of(fixes);
     List<String> lines = new ArrayList<>();
     lines.add(
         "%s of %s, from %s to %s (%s)"
             .formatted(
                 Plural.count(fixes.size(), "fix"),
                 Plural.count(tracks.size(), "animal"),
-                clock.format(start),
-                clock.format(end),
-                clock.formatDuration(end - start)));
+                clock.format(span.from()),
+                clock.format(span.to()),
+                clock.formatDuration(span.length())));
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("animal", "fixes", "first", "last", "usual step", "gaps", "longest gap"));
     tracks.forEach(track -> table.add(row(track, clock)));
@@ -48,17 +48,15 @@ public final class Overview {
               + Plural.count(shared, "fix")
               + " at the same time as another of the same animal.");
     }
+    Position centre = plane.centre().orElse(null);
     lines.add(
-        plane
-            .centre()
-            .map(
-                centre ->
-                    String.format(
-                        Locale.ROOT,
-                        "  Longitude and latitude are projected to metres about %.4f, %.4f.",
-                        centre.x(),
-                        centre.y()))
-            .orElse("  x and y are used as they are, in their own unit."));
+        centre == null
+            ? "  x and y are used as they are, in their own unit."
+            : String.format(
+                Locale.ROOT,
+                "  Longitude and latitude are projected to metres about %.4f, %.4f.",
+                centre.x(),
+                centre.y()));
     lines.add("  Errors: " + errors(fixes) + ".");
     return lines;
   }

@@ -2,7 +2,6 @@ package pcc.app.tracks;
 
 import java.util.ArrayList;
 import java.util.List;
-import pcc.mcmc.model.Fixes;
 
 /** Two animals by index, the lower first. */
 public record Pair(int first, int second) {
@@ -15,10 +14,5 @@ public record Pair(int first, int second) {
       }
     }
     return pairs;
-  }
-
-  /** Returns the time in which both were tracked, which may be empty. */
-  public Span trackedTogether(Fixes fixes) {
-    return Span.tracked(fixes, first).overlap(Span.tracked(fixes, second));
   }
 }

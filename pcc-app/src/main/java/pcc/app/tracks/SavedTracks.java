@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import pcc.app.files.CsvOutput;
 import pcc.app.files.TextFile;
 import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Plane;
+import pcc.app.geo.Position;
 import pcc.app.tracks.time.DateOrder;
 import pcc.mcmc.model.Fixes;
 
@@ -87,14 +89,9 @@ public final class SavedTracks {
     if (conventions.order() != null) {
       csv.text("date-order").text(conventions.order().key()).endRow();
     }
-    tracks
-        .plane()
-        .centre()
-        .ifPresent(
-            centre -> {
-              csv.text("centre-lon").number(centre.x()).endRow();
-              csv.text("centre-lat").number(centre.y()).endRow();
-            });
+    Optional<Position> centre = tracks.plane().centre();
+    centre.ifPresent(at -> csv.text("centre-lon").number(at.x()).endRow());
+    centre.ifPresent(at -> csv.text("centre-lat").number(at.y()).endRow());
     tracks.plane().unit().ifPresent(unit -> csv.text("length-unit").text(unit.symbol()).endRow());
     // This comes last, so that a file that has lost whole rows is noticed.
     csv.text("fixes").number(tracks.fixes().size()).endRow();
@@ -133,10 +130,8 @@ public final class SavedTracks {
           });
       if (!fact(frame, "format").equals(FORMAT)) {
         throw new BadInputException(
-            folder.resolve(FRAME)
-                + " has format "
-                + frame.get("format")
-                + ", which needs a newer pcc.");
+            "%s has format %s, which needs a newer pcc."
+                .formatted(folder.resolve(FRAME), frame.get("format")));
       }
       Tracks tracks = readFixes(folder.resolve(FIXES), List.copyOf(animals), frame);
       require(
@@ -208,8 +203,8 @@ public final class SavedTracks {
         IntStream.range(0, names.size() / 2)
             .mapToObj(c -> column(file, names, others, 2 * c))
             .toList();
-    return Tracks.of(fixes, clock(frame), plane(frame))
-        .from(Tracks.Origin.NONE, OtherColumns.of(columns));
+    return new Tracks(
+        fixes, clock(frame), plane(frame), OtherColumns.of(columns), Tracks.Origin.NONE);
   }
 
   private static OtherColumns.Column column(

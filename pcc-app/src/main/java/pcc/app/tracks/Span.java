@@ -20,17 +20,7 @@ public record Span(double from, double to) {
 
   /** Returns the time from an animal's first fix to its last. */
   public static Span tracked(Fixes fixes, int animal) {
-    int first = 0;
-    int last = fixes.size() - 1;
-    while (first <= last && fixes.animal()[first] != animal) {
-      first++;
-    }
-    while (last > first && fixes.animal()[last] != animal) {
-      last--;
-    }
-    return first > last
-        ? new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY)
-        : new Span(fixes.time()[first], fixes.time()[last]);
+    return trackedEach(fixes).get(animal);
   }
 
   /** Returns that span for every animal, in one pass. It is empty for one with no fix. */
@@ -68,10 +58,6 @@ public record Span(double from, double to) {
   /** Tells whether this is far longer than the mean time between these fixes. */
   public boolean isSilenceAmong(double[] times) {
     return length() > 1.8 * (times[times.length - 1] - times[0]) / times.length;
-  }
-
-  Span overlap(Span other) {
-    return new Span(Math.max(from, other.from), Math.min(to, other.to));
   }
 
   /** Returns the same time as spans that do not overlap, in order. */

@@ -52,6 +52,11 @@ public record Track(String animal, Fixes all, int[] index) {
     return Math.sqrt(east * east + north * north);
   }
 
+  /** Tells whether every fix is at one place. */
+  public boolean isStill() {
+    return IntStream.range(1, size()).allMatch(k -> distance(0, k) == 0);
+  }
+
   /** Returns the time from each fix to the next. */
   double[] steps() {
     return IntStream.range(1, size()).mapToDouble(k -> time(k) - time(k - 1)).toArray();

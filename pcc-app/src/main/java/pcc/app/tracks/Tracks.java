@@ -154,6 +154,12 @@ public final class Tracks {
                         || (a instanceof Accuracy.LocationClass c && c.code() != Fix.GPS));
   }
 
+  /** Tells whether some animal has several fixes, and none ever moves. No fit can then converge. */
+  public boolean isMotionless() {
+    List<Track> each = Track.split(fixes);
+    return fixes.size() > each.size() && each.stream().allMatch(Track::isStill);
+  }
+
   /** Returns the index of an animal, or refuses the name and suggests the nearest. */
   public int animal(String name) {
     int index = fixes.animals().indexOf(Cells.trimmed(name));
@@ -182,18 +188,15 @@ public final class Tracks {
 
   /** Returns the fixes whose indices pass a test, with the same animals, clock and plane. */
   public Tracks keep(IntPredicate test) {
-    if (IntStream.range(0, fixes.size()).noneMatch(test)) {
+    int[] kept = IntStream.range(0, fixes.size()).filter(test).toArray();
+    if (kept.length == 0) {
       throw new BadInputException("no fixes are left. Hide fewer.");
     }
     List<Fix> rows =
         IntStream.range(0, origin.rows().size()).filter(test).mapToObj(origin.rows()::get).toList();
-    return new Tracks(
-        fixes.keep(test),
-        clock,
-        plane,
-        columns.keep(IntStream.range(0, fixes.size()).filter(test).toArray()),
-        new Origin(
-            origin.sources(), rows, List.of(), List.of(), origin.warnings(), origin.argos()));
+    Origin fewer =
+        new Origin(origin.sources(), rows, List.of(), List.of(), origin.warnings(), origin.argos());
+    return new Tracks(fixes.keep(test), clock, plane, columns.keep(kept), fewer);
   }
 
   /**

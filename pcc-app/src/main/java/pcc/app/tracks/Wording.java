@@ -41,7 +41,7 @@ public record Wording(Tracks tracks) {
 
   /** Returns a number to three digits. */
   public static String number(double value) {
-    return CsvOutput.format(rounded(value));
+    return CsvOutput.format(value, 3);
   }
 
   private static double rounded(double value) {

@@ -1,19 +1,23 @@
 package pcc.app.tracks;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import pcc.app.words.Nearest;
 import pcc.app.words.Quotes;
 
 /** Lists of lines, places and animals in plain words. */
 public final class Words {
-  private static final int LISTED = 20;
+  /** The most items that a list spells out. */
+  public static final int LISTED = 20;
 
   private Words() {}
 
@@ -24,18 +28,15 @@ public final class Words {
 
   /** Lists the files and lines of the first of some fixes. */
   public static String places(List<Fix> fixes) {
-    Map<Path, List<Integer>> byFile = new LinkedHashMap<>();
-    for (Fix fix :
+    Map<Path, List<Integer>> byFile =
         fixes.stream()
             .sorted(Comparator.comparing(Fix::file).thenComparing(Fix::line))
             .limit(LISTED)
-            .toList()) {
-      byFile.computeIfAbsent(fix.file(), unused -> new ArrayList<>()).add(fix.line());
-    }
+            .collect(groupingBy(Fix::file, TreeMap::new, mapping(Fix::line, toList())));
     return byFile.entrySet().stream()
             .map(
                 in -> in.getKey().getFileName() + ", " + lines(in.getValue(), in.getValue().size()))
-            .collect(Collectors.joining("; "))
+            .collect(joining("; "))
         + more(fixes.size() - LISTED);
   }
 
@@ -44,12 +45,12 @@ public final class Words {
   }
 
   public static String names(Collection<String> names) {
-    return list(names.stream().limit(LISTED).map(Quotes::quoted).toList(), names.size());
+    return list(names.stream().map(Quotes::quoted).toList(), names.size());
   }
 
   public static String list(Collection<?> first, int count) {
     int shown = Math.min(first.size(), LISTED);
-    return first.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "))
+    return first.stream().limit(shown).map(String::valueOf).collect(joining(", "))
         + more(count - shown);
   }
 

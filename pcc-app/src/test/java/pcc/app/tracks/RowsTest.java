@@ -113,6 +113,18 @@ class RowsTest {
   }
 
   @Test
+  void aHeadingCalledTrackIsDoubtedEvenWhereItsValuesRepeat() {
+    String rows =
+        IntStream.range(0, 600)
+            .mapToObj(k -> k * 7 % 36 * 10 + "," + k + "," + k + ",1\n")
+            .collect(Collectors.joining());
+    String text = "track,time,x,y\n" + rows;
+    assertThat(readText(folder, text).warnings())
+        .anyMatch(w -> w.contains("as a speed or a heading would"));
+    assertThat(readText(folder, text, "columns.id=none").fixes().animals()).hasSize(1);
+  }
+
+  @Test
   void aGuardedNameIsReadWithoutItsGuard() {
     assertThat(readText(folder, HEADER + "'=a,1,1,1\n'b,1,1,1\n").fixes().animals())
         .containsExactly("'b", "=a");

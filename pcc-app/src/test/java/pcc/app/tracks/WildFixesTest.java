@@ -200,6 +200,19 @@ class WildFixesTest {
   }
 
   @Test
+  void aSpeedIsAdvisedThoughSomeFixesShareATimeAndItsCostIsTold() {
+    List<String> rows = walks(1, 60, new Random(1));
+    String[] cells = rows.get(5).split(",", -1);
+    rows.add(row(0, 5, Double.parseDouble(cells[2]) + 20, Double.parseDouble(cells[3])));
+    rows.set(30, row(0, 30, 5e5, 5e5));
+    String warning = readText(folder, table(rows)).warnings().get(0);
+    assertThat(warning).contains("line 32)", "also costs 1 other fix,");
+    Tracks mended = readText(folder, table(rows), advice(warning));
+    assertThat(mended.wild().isEmpty()).isTrue();
+    assertThat(mended.fixes().size()).isEqualTo(59);
+  }
+
+  @Test
   void aSpeedThatLeavesOutMostFixesIsASlip() {
     assertThatThrownBy(() -> read(input("spoilt/clean.csv"), "max-speed=10"))
         .hasMessageContaining("give its unit");

@@ -68,6 +68,17 @@ class WorkbookTest {
   }
 
   @Test
+  void notesThatNameTheColumnsAreNoSecondTrackTable() throws IOException {
+    Path file =
+        zip(
+            "README.txt",
+            "lon lat time\nare in degrees and UTC\n",
+            "a.csv",
+            "time,lon,lat\n1,2,3\n");
+    assertThat(rows(read(file))).containsExactly("tracks,1,2,3");
+  }
+
+  @Test
   void severalTrackTablesOrNoneAreRefused() throws IOException {
     Path two = zip("a.csv", "time,x,y\n1,2,3\n", "b.csv", "time,x,y\n1,2,3\n");
     assertThatThrownBy(() -> read(two))

@@ -1,5 +1,7 @@
 package pcc.app.tracks.columns;
 
+import static pcc.app.tracks.WildFixes.FEWEST_TO_JUDGE;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,6 @@ import pcc.app.words.Quotes;
 /** Finds the column that names the animals. Its name proposes one, and the values must agree. */
 public final class AnimalColumn {
   private static final int STUDIED = 10 * SizeLimits.ANIMALS;
-  private static final int FEWEST_TO_JUDGE = 8;
 
   /** Ranks of names: up to this one they are an animal's, and past the next a tag's. */
   private static final int ANIMAL = 1;
@@ -132,6 +133,13 @@ public final class AnimalColumn {
                   sheet.warn(
                       "%s is taken for the animal. If %s names the animals, set %s."
                           .formatted(best.column, other, columns.setting(Role.ID, other))));
+    }
+    if (best.restless
+        && best.distinct >= FEWEST_TO_JUDGE
+        && (Columns.rank(best.column) == TRACK || best.areDoubtful())) {
+      sheet.warn(
+          "%s is taken for the animal, but changes on most rows, as a speed or a heading would. If it is no id, set columns: {id: none}, or name another."
+              .formatted(best.column));
     }
     return Optional.of(best.column);
   }

@@ -16,7 +16,6 @@ import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
 import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Sheet;
-import pcc.app.words.Nearest;
 import pcc.app.words.Quotes;
 
 /** Finds a sheet's columns by their role: as the user set them, or else by their names. */
@@ -43,8 +42,7 @@ public final class Columns {
 
   /** Opens a track file. */
   public static Columns open(Path file, Map<Role, String> settings) {
-    List<String> keys = settings.values().stream().map(name -> Header.of(0, name).key()).toList();
-    Predicate<Header> known = header -> Role.isKnown(header) || keys.contains(header.key());
+    Predicate<Header> known = Header.among(settings.values()).or(Role::isKnown);
     Predicate<Header> position =
         header ->
             Stream.of(Role.LON, Role.X, Role.GEOMETRY)
@@ -64,10 +62,8 @@ public final class Columns {
       }
     }
     if (column.isEmpty() && !name.equalsIgnoreCase(NONE)) {
-      List<String> names = sheet.headers().stream().map(Header::text).toList();
-      throw sheet.refuseHeader(
-          "'columns' sets %s to '%s', but there is no such column.%s The columns are %s."
-              .formatted(key, name, Nearest.hint(name, names), sheet.listHeaders()));
+      throw sheet.refuseName(
+          "'columns' sets %s to '%s', but there is no such column".formatted(key, name), name);
     }
     return column;
   }
@@ -165,15 +161,14 @@ public final class Columns {
   void useAsAnimal(Header column) {
     use(Role.ID, column);
     animals = Optional.of(column);
-    sheet.sample(column).stream()
-        .filter(name -> name.length() < 30 && name.matches("\\d([.,]\\d+)?[Ee]\\+[1-9]\\d"))
-        .findFirst()
-        .ifPresent(
-            name ->
-                sheet.warn(
-                    "A spreadsheet has rounded ids such as "
-                        + Quotes.quoted(name)
-                        + " to scientific notation, so different animals may now share one. Export the file again from its source."));
+    for (String name : sheet.sample(column)) {
+      if (name.length() < 30 && name.matches("\\d([.,]\\d+)?[Ee]\\+[1-9]\\d")) {
+        sheet.warn(
+            "A spreadsheet has rounded ids such as %s to scientific notation, so different animals may now share one. Export the file again from its source."
+                .formatted(Quotes.quoted(name)));
+        return;
+      }
+    }
   }
 
   /** Returns the name of a row's animal, or "" if no column gives it. */
@@ -190,18 +185,18 @@ public final class Columns {
   }
 
   BadInputException ambiguous(Role role, List<Header> candidates) {
+    String names =
+        candidates.stream()
+            .map(c -> sheet.isUnique(c) ? c.toString() : "column " + (c.index() + 1))
+            .collect(Collectors.joining(" and "));
     String remedy =
         Role.settable().contains(role)
-            ? "Choose with " + setting(role, candidates.get(0)) + " under 'data'."
+            ? candidates.stream()
+                .map(c -> setting(role, c))
+                .collect(Collectors.joining(" or ", "Choose with ", " under 'data'."))
             : "Rename all but one.";
     return sheet.refuseHeader(
-        candidates.stream()
-                .map(c -> sheet.isUnique(c) ? c.toString() : "column " + (c.index() + 1))
-                .collect(Collectors.joining(" and "))
-            + " could each be the "
-            + role.key()
-            + " column. "
-            + remedy);
+        "%s could each be the %s column. %s".formatted(names, role.key(), remedy));
   }
 
   BadInputException missing(String what, String example) {

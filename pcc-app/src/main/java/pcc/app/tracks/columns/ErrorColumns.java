@@ -4,9 +4,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pcc.api.error.Accuracy;
 import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Plane;
@@ -52,7 +52,12 @@ public final class ErrorColumns {
   }
 
   private void take(Role role) {
-    columns.take(role).ifPresent(header -> found.put(role, header));
+    columns.find(role).ifPresent(header -> use(role, header));
+  }
+
+  private void use(Role role, Header column) {
+    found.put(role, column);
+    columns.use(role, column);
   }
 
   private boolean takePair(Role first, Role second) {
@@ -64,12 +69,10 @@ public final class ErrorColumns {
       return true;
     }
     Role lacking = one.isPresent() ? second : first;
-    one.or(() -> other)
-        .filter(header -> !columns.isSet(lacking))
-        .ifPresent(
-            header ->
-                sheet.warn(
-                    header + " is not used, as no " + lacking.key() + " column goes with it."));
+    Optional<Header> lone = one.or(() -> other);
+    if (lone.isPresent() && !columns.isSet(lacking)) {
+      sheet.warn(lone.get() + " is not used, as no " + lacking.key() + " column goes with it.");
+    }
     return false;
   }
 
@@ -91,11 +94,7 @@ public final class ErrorColumns {
       columns.candidates(Role.SENSOR).stream()
           .filter(header -> sheet.scan(rows -> rows.anyMatch(row -> isGps(row.cell(header)))))
           .findFirst()
-          .ifPresent(
-              header -> {
-                found.put(Role.SENSOR, header);
-                columns.use(Role.SENSOR, header);
-              });
+          .ifPresent(header -> use(Role.SENSOR, header));
     }
   }
 
@@ -135,10 +134,7 @@ public final class ErrorColumns {
           : new Accuracy.Circle(Math.sqrt(major * minor));
     }
     double radius = length(row, Role.RADIUS);
-    double percentile =
-        found.containsKey(Role.PERCENTILE)
-            ? number(row, Objects.requireNonNull(found.get(Role.PERCENTILE)))
-            : 0;
+    double percentile = number(row, found.get(Role.PERCENTILE));
     if (radius > 0 && percentile > 0 && percentile < 100) {
       // A circle of radius r holds 1 − exp(−r² / 2σ²) of a round normal error.
       double sd =
@@ -194,9 +190,8 @@ public final class ErrorColumns {
         return length(row, role);
       }
       sheet.warn(
-          "Errors under "
-              + column
-              + " are taken as degrees. If they are metres, add (m) to the name.");
+          "Errors under %s are taken as degrees. If they are metres, add (m) to the name."
+              .formatted(column));
     }
     Position metres = Plane.metresPerDegree(place.y());
     return number(row, column) * (role == Role.SD_X ? metres.x() : metres.y());
@@ -204,7 +199,7 @@ public final class ErrorColumns {
 
   private double length(Row row, Role role) {
     Header column = found.get(role);
-    double value = column == null ? Double.NaN : number(row, column);
+    double value = number(row, column);
     return column == null || Double.isNaN(value)
         ? Double.NaN
         : value * factors.computeIfAbsent(role, unused -> factor(column));
@@ -229,9 +224,9 @@ public final class ErrorColumns {
   }
 
   /** An error that cannot be read costs the fix only that source. */
-  private double number(Row row, Header column) {
+  private double number(Row row, @Nullable Header column) {
     try {
-      double value = columns.numbers().read(row, column);
+      double value = column == null ? Double.NaN : columns.numbers().read(row, column);
       return Math.abs(value) <= PlaceColumns.LARGEST ? value : Double.NaN;
     } catch (Unreadable e) {
       sheet.warn("Some values under " + column + " are not numbers, and count as missing.");

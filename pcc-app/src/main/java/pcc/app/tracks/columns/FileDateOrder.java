@@ -3,9 +3,9 @@ package pcc.app.tracks.columns;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Sheet;
 import pcc.app.tracks.sheet.Unreadable;
@@ -43,7 +43,7 @@ public final class FileDateOrder {
   DateOrder get() {
     if (decided == null) {
       decided = decide();
-      String mix = "dates under " + source.headers().get(0) + " mix two formats";
+      String mix = "dates under " + source.first() + " mix two formats";
       if (evidence().seemsHalfConverted(decided)) {
         throw sheet.refuse(
             "the "
@@ -104,7 +104,7 @@ public final class FileDateOrder {
     if (others.size() != 1 || !orders.contains(others.get(0))) {
       throw sheet.refuse(
           "every date under %s reads both ways, so the order of day and month cannot be told. Under 'data' in a model file, set %s."
-              .formatted(source.headers().get(0), evidence().readings(orders)));
+              .formatted(source.first(), evidence().readings(orders)));
     }
     sheet.warn(
         reading(others.get(0)) + ", as in the other files. If that is wrong, set date-order.");
@@ -116,7 +116,7 @@ public final class FileDateOrder {
   }
 
   private Optional<DateOrder> inHeader() {
-    String format = String.join("", source.headers().get(0).qualifiers());
+    String format = String.join("", source.first().qualifiers());
     return IN_HEADER.entrySet().stream()
         .filter(entry -> entry.getValue().matcher(format).lookingAt())
         .map(Map.Entry::getKey)
@@ -126,27 +126,20 @@ public final class FileDateOrder {
   private DateEvidence evidence() {
     if (evidence == null) {
       DateEvidence dates = new DateEvidence();
-      Header column = source.headers().get(0);
+
       sheet.forEachRow(
-          row ->
-              date(row)
-                  .ifPresent(
-                      date ->
-                          dates.add(
-                              date,
-                              () -> Quotes.quoted(row.cell(column)) + " on line " + row.line())));
+          row -> {
+            if (row.shape() == Row.Shape.DATA && source instanceof TimeSource.Dated dated) {
+              Supplier<String> where =
+                  () -> Quotes.quoted(row.cell(source.first())) + " on line " + row.line();
+              Unreadable.orElse(
+                      () -> Optional.ofNullable(dated.stamp(row).date()),
+                      Optional.<WrittenDate>empty())
+                  .ifPresent(date -> dates.add(date, where));
+            }
+          });
       evidence = dates;
     }
     return evidence;
-  }
-
-  private Optional<WrittenDate> date(Row row) {
-    try {
-      return row.shape() == Row.Shape.DATA && source instanceof TimeSource.Dated dated
-          ? Optional.ofNullable(dated.stamp(row).date())
-          : Optional.empty();
-    } catch (Unreadable e) {
-      return Optional.empty(); // It is reported when the row is read.
-    }
   }
 }

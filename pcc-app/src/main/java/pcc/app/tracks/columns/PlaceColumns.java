@@ -14,6 +14,7 @@ import pcc.app.tracks.sheet.Cells;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
 import pcc.app.tracks.sheet.Row;
+import pcc.app.tracks.sheet.Sheet;
 import pcc.app.tracks.sheet.Unreadable;
 import pcc.app.words.Quotes;
 
@@ -34,6 +35,7 @@ public final class PlaceColumns {
   private static final Pattern UTM_ZONE = Pattern.compile("(?i)(?:utm ?|zone ?)*0*([1-9]\\d*).*");
 
   private final Columns columns;
+  private final Sheet sheet;
   private final boolean geographic;
   private final Header east;
   private final Header north;
@@ -50,10 +52,11 @@ public final class PlaceColumns {
 
   public PlaceColumns(Columns columns, Optional<LengthUnit> given) {
     this.columns = columns;
+    sheet = columns.sheet();
     boolean degreesChosen = columns.isChosen(Role.LON) || columns.isChosen(Role.LAT);
     boolean planeChosen = columns.isChosen(Role.X) || columns.isChosen(Role.Y);
     if (degreesChosen && planeChosen) {
-      throw columns.sheet().refuse("'columns' may set x and y, or lon and lat, but not both.");
+      throw sheet.refuse("'columns' may set x and y, or lon and lat, but not both.");
     }
     boolean pairs = degreesChosen || planeChosen || has(Role.LON, Role.LAT) || has(Role.X, Role.Y);
     points =
@@ -62,19 +65,12 @@ public final class PlaceColumns {
       east = Header.of(0, points.get().text());
       north = Header.of(1, points.get().text());
       geographic = given.isEmpty() && mostPointsCouldBeDegrees();
-      columns
-          .sheet()
-          .note(
-              "The points are taken as "
-                  + (geographic
-                      ? "longitude and latitude; if they are x and y, set length-unit."
-                      : "x and y."));
+      sheet.note(
+          geographic
+              ? "The points are taken as longitude and latitude; if they are x and y, set length-unit."
+              : "The points are taken as x and y.");
     } else {
-      boolean degrees =
-          degreesChosen
-              || (!planeChosen
-                  && (has(Role.LON, Role.LAT) || !has(Role.X, Role.Y))
-                  && !onlyPlane());
+      boolean degrees = degreesChosen || (!planeChosen && !onlyPlane());
       east = require(degrees ? Role.LON : Role.X);
       north = require(degrees ? Role.LAT : Role.Y);
       geographic = degrees || (east.isInDegrees() && north.isInDegrees());
@@ -101,17 +97,14 @@ public final class PlaceColumns {
   }
 
   private boolean mostPointsCouldBeDegrees() {
-    return columns.sheet().sample(points.orElseThrow()).stream()
+    List<Position> sample =
+        sheet.sample(points.orElseThrow()).stream()
             .map(POINT::matcher)
             .filter(Matcher::matches)
-            .mapToInt(
-                point ->
-                    new Position(Numbers.parse(point.group(1)), Numbers.parse(point.group(2)))
-                            .couldBeDegrees()
-                        ? 1
-                        : -1)
-            .sum()
-        > 0;
+            .map(
+                point -> new Position(Numbers.parse(point.group(1)), Numbers.parse(point.group(2))))
+            .toList();
+    return TimeColumn.most(sample, Position::couldBeDegrees);
   }
 
   /** Tells whether the file has positions from both GPS and Argos. */
@@ -130,17 +123,13 @@ public final class PlaceColumns {
   }
 
   private boolean onlyPlane() {
-    return columns.candidates(Role.LON).isEmpty() && !columns.candidates(Role.X).isEmpty();
+    return (has(Role.X, Role.Y) && !has(Role.LON, Role.LAT))
+        || (columns.candidates(Role.LON).isEmpty() && !columns.candidates(Role.X).isEmpty());
   }
 
   private Header require(Role role) {
-    return columns
-        .take(role)
-        .orElseThrow(
-            () ->
-                columns.missing(
-                    "pair of coordinates",
-                    "lon: NAME, lat: NAME} or {x: NAME, y: NAME} or {geometry: NAME"));
+    String example = "lon: NAME, lat: NAME} or {x: NAME, y: NAME} or {geometry: NAME";
+    return columns.take(role).orElseThrow(() -> columns.missing("pair of coordinates", example));
   }
 
   public boolean isGeographic() {
@@ -156,7 +145,7 @@ public final class PlaceColumns {
                 .distinct()
                 .toList();
     if (named.size() > 1) {
-      throw columns.sheet().refuseHeader(east + " and " + north + " must have the same unit.");
+      throw sheet.refuseHeader(east + " and " + north + " must have the same unit.");
     } else if (given.isPresent() && !named.isEmpty() && !named.contains(given.get())) {
       throw new BadInputException(
           "'length-unit' is %s, but %s and %s give lengths in %s. Take it out."
@@ -179,11 +168,8 @@ public final class PlaceColumns {
     }
     Matcher point = POINT.matcher(Cells.plain(row.cell(points.get())));
     if (point.matches()) {
-      return read(
-          new Row(row.line(), List.of(point.group(1), point.group(2)), row.shape()),
-          east,
-          north,
-          row);
+      Row pair = new Row(row.line(), List.of(point.group(1), point.group(2)), row.shape());
+      return read(pair, east, north, row);
     } else if (row.lacks(points.get()) || row.cell(points.get()).matches("(?i).*(EMPTY|NA).*")) {
       return Optional.empty();
     }
@@ -234,7 +220,7 @@ public final class PlaceColumns {
     boolean reversed =
         hemispheres.equals("EW") ? column.says("w", "west") : column.says("s", "south");
     if (reversed && angle > 0 && letter.isEmpty() && !text.matches(".*[NEne]")) {
-      columns.sheet().warn("Positive values under " + column + " are taken as west or south.");
+      sheet.warn("Positive values under " + column + " are taken as west or south.");
       angle = -angle;
     }
     return angle * column.degrees();
@@ -268,12 +254,10 @@ public final class PlaceColumns {
     if (firstZone.isEmpty()) {
       firstZone = zone;
     } else if (!zone.isEmpty() && !zone.equals(firstZone)) {
-      throw columns
-          .sheet()
-          .refuse(
-              row.line(),
-              "the UTM zone changes from %s to %s, so the coordinates are not on one plane. Export longitude and latitude instead. If %s is not their UTM zone, set columns: {utm-zone: none}."
-                  .formatted(firstZone, zone, column));
+      throw sheet.refuse(
+          row.line(),
+          "the UTM zone changes from %s to %s, so the coordinates are not on one plane. Export longitude and latitude instead. If %s is not their UTM zone, set columns: {utm-zone: none}."
+              .formatted(firstZone, zone, column));
     }
   }
 }

@@ -42,7 +42,8 @@ record TimeColumn(Header header, List<String> sample, Content content, TimeSourc
     } else if (!stamps.isEmpty()) {
       content = Content.TIMES_OF_DAY;
     }
-    return Optional.of(new TimeColumn(header, sample, content, new TimeSource.Written(header)));
+    return Optional.of(
+        new TimeColumn(header, sample, content, new TimeSource.Written(List.of(header))));
   }
 
   /** 20210311220507 is a date under any name, and 20210311 under a name that says so. */
@@ -64,10 +65,11 @@ record TimeColumn(Header header, List<String> sample, Content content, TimeSourc
         boolean days =
             count == Count.EXCEL_DAYS && sample.stream().allMatch(c -> c.matches("\\d+"));
         Content content = days ? Content.DAYS : Content.MOMENTS;
-        return new TimeColumn(header, sample, content, new TimeSource.Counted(header, count));
+        return new TimeColumn(
+            header, sample, content, new TimeSource.Counted(List.of(header), count));
       }
     }
-    return new TimeColumn(header, sample, Content.NUMBERS, new TimeSource.Numeric(header));
+    return new TimeColumn(header, sample, Content.NUMBERS, new TimeSource.Numeric(List.of(header)));
   }
 
   /** Tells whether it holds dates or times of day in words and figures, and not as counts. */
@@ -77,7 +79,9 @@ record TimeColumn(Header header, List<String> sample, Content content, TimeSourc
   }
 
   TimeSource.Dated dated() {
-    return source instanceof TimeSource.Dated dated ? dated : new TimeSource.Written(header);
+    return source instanceof TimeSource.Dated dated
+        ? dated
+        : new TimeSource.Written(List.of(header));
   }
 
   /** Quotes its first value, for a message. */

@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 import pcc.api.BadInputException;
 import pcc.app.tracks.columns.TimeColumn.Content;
 import pcc.app.tracks.columns.TimeSource.Count;
+import pcc.app.tracks.columns.TimeSource.Counted;
+import pcc.app.tracks.columns.TimeSource.Dated;
+import pcc.app.tracks.columns.TimeSource.Numeric;
+import pcc.app.tracks.columns.TimeSource.Split;
+import pcc.app.tracks.columns.TimeSource.Written;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
 import pcc.app.tracks.sheet.Row;
@@ -46,9 +51,9 @@ final class TimeColumns {
     for (Header header : source.headers()) {
       Role named = Role.of(header).map(Role.Match::role).orElse(Role.TIME);
       boolean day =
-          source instanceof TimeSource.Split split
-              && split.date() instanceof TimeSource.Written
-              && header.equals(source.headers().get(0));
+          source instanceof Split split
+              && split.date() instanceof Written
+              && header.equals(source.first());
       columns.use(source.headers().size() == 1 ? Role.TIME : day ? Role.DATE : named, header);
     }
     return source;
@@ -68,7 +73,7 @@ final class TimeColumns {
 
   private TimeSource choose() {
     if (columns.isChosen(Role.DATE) && columns.isChosen(Role.TIME) && found.size() == 2) {
-      return new TimeSource.Split(found.get(1).dated(), List.of(found.get(0).header()));
+      return new Split(found.get(1).dated(), List.of(found.get(0).header()));
     }
     List<TimeSource> options = moments();
     if (options.isEmpty()) {
@@ -87,35 +92,29 @@ final class TimeColumns {
       throw noTimes();
     } else if (options.size() > 1 && options.stream().anyMatch(this::isSteady)) {
       // Whole moments are no durations, and rows may come in the order in which they were received.
-      options.removeIf(
-          option ->
-              !(option instanceof TimeSource.Written) && TimeOrder.of(option, columns).isErratic());
+      options.removeIf(option -> !(option instanceof Written) && isErratic(option));
     }
     TimeSource best = best(options);
     remark(best);
     options.remove(best);
     // A collar that reports both GPS and Argos positions has a GPS time only for the first.
-    return columns.candidates(Role.LON).size() > 1
-            && best instanceof TimeSource.Written gps
-            && Columns.rank(gps.column()) == 0
-        ? options.stream()
-            .filter(
-                option ->
-                    option instanceof TimeSource.Written
-                        && locality(last(option)) == locality(gps.column()))
-            .<TimeSource>map(option -> new TimeSource.Either(gps.column(), last(option)))
-            .findFirst()
-            .orElse(best)
-        : best;
+    if (columns.candidates(Role.LON).size() > 1
+        && best instanceof Written
+        && Columns.rank(best.first()) == 0) {
+      for (TimeSource other : options) {
+        if (other instanceof Written && locality(other.first()) == locality(best.first())) {
+          return new Written(List.of(best.first(), other.first()));
+        }
+      }
+    }
+    return best;
   }
 
   /** Returns the ways to read a date with its time of day. */
   private List<TimeSource> moments() {
     List<TimeSource> options = new ArrayList<>();
     with(Content.MOMENTS).forEach(column -> options.add(column.source()));
-    days()
-        .forEach(
-            day -> clocks(day).forEach(clock -> options.add(new TimeSource.Split(day, clock))));
+    days().forEach(day -> clocks(day).forEach(clock -> options.add(new Split(day, clock))));
     options.removeIf(option -> !honoursSettings(option));
     return options;
   }
@@ -132,33 +131,35 @@ final class TimeColumns {
     if (options.isEmpty()) {
       return Optional.empty();
     }
-    List<Header> headers = options.get(0).headers();
-    for (Header header : headers) {
+    TimeSource source = options.get(0);
+    for (Header header : source.headers()) {
       if (header.text().isEmpty()) {
+        String setting =
+            columns.setting(header.equals(source.last()) ? Role.TIME : Role.DATE, header);
         throw sheet.refuseHeader(
             "%s seems to hold the times, but has no name. Give it one, or set %s under 'data'."
-                .formatted(
-                    header,
-                    columns.setting(
-                        headers.indexOf(header) < headers.size() - 1 ? Role.DATE : Role.TIME,
-                        header)));
+                .formatted(header, setting));
       }
     }
     sheet.warn(
         "No column has a usual name for it, so the time is read from %s. If that is not when the fixes were taken, set columns: {time: NAME}."
             .formatted(
-                headers.stream().map(Header::toString).collect(Collectors.joining(" and "))));
-    return Optional.of(options.get(0));
+                source.headers().stream()
+                    .map(Header::toString)
+                    .collect(Collectors.joining(" and "))));
+    return Optional.of(source);
   }
 
   private boolean isSteady(TimeSource option) {
     return TimeOrder.of(option, columns).isSteady();
   }
 
+  private boolean isErratic(TimeSource option) {
+    return TimeOrder.of(option, columns).isErratic();
+  }
+
   private boolean isErraticNumber(TimeSource option) {
-    return option instanceof TimeSource.Numeric
-        && !columns.isSet(Role.TIME)
-        && TimeOrder.of(option, columns).isErratic();
+    return option instanceof Numeric && !columns.isSet(Role.TIME) && isErratic(option);
   }
 
   private boolean honoursSettings(TimeSource option) {
@@ -167,8 +168,8 @@ final class TimeColumns {
         .allMatch(role -> option.headers().containsAll(columns.candidates(role)));
   }
 
-  private List<TimeSource.Dated> days() {
-    List<TimeSource.Dated> days = new ArrayList<>();
+  private List<Dated> days() {
+    List<Dated> days = new ArrayList<>();
     with(Content.DAYS).forEach(column -> days.add(column.dated()));
     List<Header> parts = leading(Role.YEAR, Role.MONTH, Role.DAY);
     List<Header> ordinal = leading(Role.YEAR, Role.DAY_OF_YEAR);
@@ -181,8 +182,8 @@ final class TimeColumns {
   }
 
   /** Returns the times of day that may go with a date: never a local one with one in UTC. */
-  private List<List<Header>> clocks(TimeSource.Dated day) {
-    int locality = locality(day.headers().get(0));
+  private List<List<Header>> clocks(Dated day) {
+    int locality = locality(day.first());
     List<Header> all = with(Content.TIMES_OF_DAY).stream().map(TimeColumn::header).toList();
     List<Header> alike = all.stream().filter(clock -> locality(clock) == locality).toList();
     List<Header> usable =
@@ -201,7 +202,7 @@ final class TimeColumns {
     List<Header> parts = leading(Role.HOUR, Role.MINUTE, Role.SECOND);
     if (!parts.isEmpty()
         && with(Content.MOMENTS).isEmpty()
-        && clocks.stream().noneMatch(clock -> isSteady(new TimeSource.Split(day, clock)))) {
+        && clocks.stream().noneMatch(clock -> isSteady(new Split(day, clock)))) {
       clocks.add(parts);
     }
     return clocks;
@@ -217,8 +218,7 @@ final class TimeColumns {
 
   /** Dates alone will not do while another column may hold their times of day. */
   private void refuseLostTimesOfDay(List<TimeSource> options) {
-    if (options.stream().noneMatch(TimeSource.Dated.class::isInstance)
-        || columns.isSet(Role.TIME)) {
+    if (options.stream().noneMatch(Dated.class::isInstance) || columns.isSet(Role.TIME)) {
       return;
     }
     for (Header other : sheet.headers()) {
@@ -240,11 +240,11 @@ final class TimeColumns {
 
   private TimeSource best(List<TimeSource> options) {
     Comparator<TimeSource> preference =
-        Comparator.<TimeSource>comparingInt(option -> locality(last(option)))
+        Comparator.<TimeSource>comparingInt(option -> locality(option.last()))
             .thenComparingInt(option -> option.headers().size())
-            .thenComparing(option -> option instanceof TimeSource.Counted)
+            .thenComparing(option -> option instanceof Counted)
             .thenComparingInt(
-                option -> Math.max(Columns.rank(last(option)), isDate(option) ? 1 : 0));
+                option -> Math.max(Columns.rank(option.last()), isDate(option) ? 1 : 0));
     TimeSource best = options.stream().min(preference).orElseThrow();
     requireAgreement(
         options.stream().filter(option -> preference.compare(option, best) == 0).toList());
@@ -259,7 +259,7 @@ final class TimeColumns {
           && !sheet.scan(
               rows -> rows.allMatch(row -> reading(first, row).equals(reading(other, row))))) {
         Header header = differing(first, other);
-        boolean day = first instanceof TimeSource.Split split && !split.clock().contains(header);
+        boolean day = first instanceof Split split && !split.clock().contains(header);
         throw columns.ambiguous(
             day ? Role.DATE : Role.TIME, List.of(header, differing(other, first)));
       }
@@ -267,49 +267,43 @@ final class TimeColumns {
   }
 
   private static Object reading(TimeSource source, Row row) {
-    try {
-      return source instanceof TimeSource.Dated dated ? dated.stamp(row) : row.cell(last(source));
-    } catch (Unreadable e) {
-      return ""; // It is reported when the row is read.
-    }
+    return source instanceof Dated dated
+        ? Unreadable.<Object>orElse(() -> dated.stamp(row), "")
+        : row.cell(source.last());
   }
 
   private boolean isDate(TimeSource option) {
-    return columns.candidates(Role.DATE).contains(last(option));
+    return columns.candidates(Role.DATE).contains(option.last());
   }
 
   private static Header differing(TimeSource option, TimeSource best) {
     return option.headers().stream()
         .filter(header -> !best.headers().contains(header))
         .findFirst()
-        .orElse(last(option));
-  }
-
-  private static Header last(TimeSource source) {
-    return source.headers().get(source.headers().size() - 1);
+        .orElse(option.last());
   }
 
   private void remark(TimeSource source) {
-    TimeSource date = source instanceof TimeSource.Split split ? split.date() : source;
-    Header header = date.headers().get(0);
+    TimeSource date = source instanceof Split split ? split.date() : source;
+    Header header = date.first();
     if (isErraticNumber(source)
-        || (source instanceof TimeSource.Split
+        || (source instanceof Split
             && !columns.isSet(Role.TIME)
-            && TimeOrder.of(source, columns).isErratic()
+            && isErratic(source)
             && TimeOrder.of(date, columns).down() == 0)) {
       String doubt =
           "%s does not rise through each animal's rows, as the times of fixes do. Give the time's column with columns: {time: NAME} under 'data'; if this is it, set %s."
-              .formatted(last(source), columns.setting(Role.TIME, last(source)));
-      if (source instanceof TimeSource.Numeric && !header.stem().matches("t|times?|frame")) {
+              .formatted(source.last(), columns.setting(Role.TIME, source.last()));
+      if (source instanceof Numeric && !header.stem().matches("t|times?|frame")) {
         throw sheet.refuse(doubt);
       }
       sheet.warn(doubt);
     }
-    if (date instanceof TimeSource.Counted counted) {
+    if (date instanceof Counted counted) {
       sheet.warn(
           "The numbers under %s are read as %s. To keep them as plain numbers, call the column 'time'."
               .formatted(header, counted.count().words));
-    } else if (date instanceof TimeSource.Numeric) {
+    } else if (date instanceof Numeric) {
       sheet.note("Times are plain numbers, and durations are in their unit.");
       List<String> sample = sheet.sample(header);
       Stream.of(Count.values())

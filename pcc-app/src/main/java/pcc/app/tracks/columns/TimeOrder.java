@@ -29,8 +29,7 @@ record TimeOrder(int up, int down, int level) {
       return dated.stamp(row).roughlyCompareTo(dated.stamp(before));
     }
     return Double.compare(
-        Numbers.parse(row.cell(source.headers().get(0))),
-        Numbers.parse(before.cell(source.headers().get(0))));
+        Numbers.parse(row.cell(source.first())), Numbers.parse(before.cell(source.first())));
   }
 
   /**

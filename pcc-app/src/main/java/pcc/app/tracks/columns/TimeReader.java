@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcc.app.tracks.Clock;
 import pcc.app.tracks.SizeLimits;
@@ -153,7 +154,7 @@ public final class TimeReader {
   /** Settles the zone of times that name none: by the header, else the user, else UTC. */
   private ZoneId usualZone() {
     ZoneId set = conventions.zone();
-    String named = headers.stream().flatMap(h -> zoneIn(h).stream()).findFirst().orElse(null);
+    String named = headers.stream().flatMap(TimeReader::zonesIn).findFirst().orElse(null);
     // People write EST or CET all year round, so the user's region overrules such a name.
     if (named != null && (set == null || !named.matches("(?!GMT)[A-Z]+T"))) {
       ZoneId zone =
@@ -182,19 +183,12 @@ public final class TimeReader {
         && sheet.headers().stream().anyMatch(header -> header.key().equals("locationlong"));
   }
 
-  private static Optional<String> zoneIn(Header header) {
-    return ZONE_IN_HEADER
-        .matcher(Cells.plain(header.text()))
-        .results()
-        .map(MatchResult::group)
-        .filter(name -> Zones.written(name).isPresent())
-        .findFirst()
-        .or(
-            () ->
-                header.qualifiers().stream()
-                    .filter(Zones::isAbbreviation)
-                    .map(word -> word.toUpperCase(Locale.ROOT))
-                    .findFirst());
+  private static Stream<String> zonesIn(Header header) {
+    Stream<String> whole =
+        ZONE_IN_HEADER.matcher(Cells.plain(header.text())).results().map(MatchResult::group);
+    Stream<String> words = header.qualifiers().stream().map(word -> word.toUpperCase(Locale.ROOT));
+    return Stream.concat(
+        whole.filter(name -> Zones.written(name).isPresent()), words.filter(Zones::isAbbreviation));
   }
 
   private static String spelled(ZoneId zone) {

@@ -23,6 +23,14 @@ import pcc.app.words.Quotes;
 sealed interface TimeSource {
   List<Header> headers();
 
+  default Header first() {
+    return headers().get(0);
+  }
+
+  default Header last() {
+    return headers().get(headers().size() - 1);
+  }
+
   default boolean isMissing(Row row) {
     for (Header header : headers()) {
       if (row.lacks(header)) {
@@ -33,12 +41,7 @@ sealed interface TimeSource {
   }
 
   /** Plain numbers, in a unit of the user's. */
-  record Numeric(Header column) implements TimeSource {
-    @Override
-    public List<Header> headers() {
-      return List.of(column);
-    }
-  }
+  record Numeric(List<Header> headers) implements TimeSource {}
 
   /** Dates, in some form. */
   sealed interface Dated extends TimeSource {
@@ -46,49 +49,32 @@ sealed interface TimeSource {
     Stamp stamp(Row row);
   }
 
-  /** A date, with or without a time of day, in one column. */
-  record Written(Header column) implements Dated {
-    @Override
-    public List<Header> headers() {
-      return List.of(column);
-    }
-
-    @Override
-    public Stamp stamp(Row row) {
-      return parse(row, column);
-    }
-  }
-
-  /** Two columns of moments, of which the second serves the rows that lack the first. */
-  record Either(Header first, Header second) implements Dated {
-    @Override
-    public List<Header> headers() {
-      return List.of(first, second);
-    }
-
+  /** A date, with or without a time of day. A second column serves the rows that lack the first. */
+  record Written(List<Header> headers) implements Dated {
     @Override
     public boolean isMissing(Row row) {
-      return row.lacks(first) && row.lacks(second);
+      return row.lacks(first()) && row.lacks(last());
     }
 
     @Override
     public Stamp stamp(Row row) {
-      return parse(row, row.lacks(first) ? second : first);
+      Header column = row.lacks(first()) ? last() : first();
+      Stamp stamp = StampParser.parse(Cells.plain(row.cell(column)));
+      if (stamp == null) {
+        throw Unreadable.cell(row, column, "is not a date or time");
+      }
+      return stamp;
     }
   }
 
   /** A count since an epoch. */
-  record Counted(Header column, Count count) implements Dated {
-    @Override
-    public List<Header> headers() {
-      return List.of(column);
-    }
+  record Counted(List<Header> headers, Count count) implements Dated {
 
     @Override
     public Stamp stamp(Row row) {
-      double value = Numbers.parse(Cells.plain(row.cell(column)));
+      double value = Numbers.parse(Cells.plain(row.cell(first())));
       if (!count.covers(value)) {
-        throw Unreadable.cell(row, column, "is not a date in " + count.words);
+        throw Unreadable.cell(row, first(), "is not a date in " + count.words);
       }
       BigDecimal number = BigDecimal.valueOf(value);
       BigDecimal seconds = number.multiply(BigDecimal.valueOf(count.unit));
@@ -171,14 +157,6 @@ sealed interface TimeSource {
       double seconds = value * unit + epoch;
       return seconds > 3.2e8 && seconds < 4.1e9;
     }
-  }
-
-  private static Stamp parse(Row row, Header column) {
-    Stamp stamp = StampParser.parse(Cells.plain(row.cell(column)));
-    if (stamp == null) {
-      throw Unreadable.cell(row, column, "is not a date or time");
-    }
-    return stamp;
   }
 
   private static Stamp joined(String text) {

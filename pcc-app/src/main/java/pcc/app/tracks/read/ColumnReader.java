@@ -10,10 +10,8 @@ import pcc.app.tracks.OtherColumns;
 import pcc.app.tracks.sheet.Cells;
 import pcc.app.tracks.sheet.Header;
 import pcc.app.tracks.sheet.Numbers;
-import pcc.app.tracks.sheet.Row;
 import pcc.app.tracks.sheet.Sheet;
 import pcc.app.tracks.sheet.Unreadable;
-import pcc.app.words.Nearest;
 
 /** Goes back to the track files for one more column of the fixes that were kept. */
 record ColumnReader(List<Sheet> sheets, List<Fix> fixes) {
@@ -34,7 +32,7 @@ record ColumnReader(List<Sheet> sheets, List<Fix> fixes) {
             Integer k = fixOnLine.get(row.line());
             if (k != null) {
               texts[k] = row.cell(column);
-              numbers[k] = number(reader, row, column);
+              numbers[k] = Unreadable.orElse(() -> reader.read(row, column), Double.NaN);
             }
           });
     }
@@ -52,25 +50,10 @@ record ColumnReader(List<Sheet> sheets, List<Fix> fixes) {
   }
 
   private static Header find(Sheet sheet, List<String> names) {
+    String problem = "there is no column '" + String.join("' or '", names) + "'";
     return names.stream()
         .flatMap(name -> sheet.column(name).stream())
         .findFirst()
-        .orElseThrow(
-            () ->
-                sheet.refuseHeader(
-                    "there is no column '%s'.%s The columns are %s."
-                        .formatted(
-                            String.join("' or '", names),
-                            Nearest.hint(
-                                names.get(0), sheet.headers().stream().map(Header::text).toList()),
-                            sheet.listHeaders())));
-  }
-
-  private static double number(Numbers reader, Row row, Header column) {
-    try {
-      return reader.read(row, column);
-    } catch (Unreadable e) {
-      return Double.NaN; // The column holds text.
-    }
+        .orElseThrow(() -> sheet.refuseName(problem, names.get(0)));
   }
 }

@@ -11,7 +11,6 @@ import pcc.app.words.Plural;
 
 /** The rows of one file that are not used, by reason. */
 final class LeftOut {
-  private static final int LISTED = 20;
 
   /** How loudly a reason is told. */
   private enum Tone {
@@ -57,17 +56,15 @@ final class LeftOut {
   void add(Reason reason, int line) {
     counts.merge(reason, 1, Integer::sum);
     TreeSet<Integer> first = lines.computeIfAbsent(reason, unused -> new TreeSet<>());
-    if (first.size() < LISTED || line < first.last()) {
-      first.add(line);
-      if (first.size() > LISTED) {
-        first.pollLast();
-      }
+    first.add(line);
+    if (first.size() > Words.LISTED) {
+      first.pollLast();
     }
   }
 
   void addUnreadable(int line, String problem) {
     add(Reason.UNREADABLE, line);
-    if (problems.size() < LISTED) {
+    if (problems.size() < Words.LISTED) {
       problems.add("line " + line + ": " + problem);
     }
   }

@@ -1,27 +1,29 @@
 package pcc.app.tracks.read;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import static pcc.app.tracks.WildFixes.FEWEST_TO_JUDGE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import pcc.api.BadInputException;
 import pcc.app.files.CsvOutput;
-import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Position;
 import pcc.app.tracks.Clock;
 import pcc.app.tracks.Fix;
+import pcc.app.tracks.Overview;
 import pcc.app.tracks.Span;
 import pcc.app.tracks.Track;
 import pcc.app.tracks.Tracks;
-import pcc.app.tracks.WildFixes;
 import pcc.app.tracks.Words;
 import pcc.app.words.Plural;
+import pcc.app.words.Quotes;
 import pcc.mcmc.model.Fixes;
 
 /** Refuses fixes that no animals can have made, and warns where only some are in doubt. */
@@ -31,6 +33,8 @@ final class Plausibility {
 
   /** A date is surely wrong if it is this many lengths of the study, and a week, away from it. */
   private static final double SURELY_WRONG = 5;
+
+  private static final double STRETCH_THAT_MATTERS = 1.01;
 
   private final Tracks tracks;
   private final Fixes fixes;
@@ -58,6 +62,15 @@ final class Plausibility {
     checks.twins();
     checks.wildPlaces();
     checks.merged();
+    checks.singleFixes();
+    checks.strangers();
+    checks.similarNames();
+    checks.sharedTimes();
+    if (tracks.plane().isGeographic()) {
+      checks.distortion();
+    } else {
+      checks.degreesOnPlane();
+    }
     return checks.doubts;
   }
 
@@ -117,26 +130,20 @@ final class Plausibility {
   }
 
   private void motionless() {
-    List<Track> still =
-        each.stream()
-            .filter(
-                track -> IntStream.range(1, track.size()).allMatch(k -> track.distance(0, k) == 0))
-            .toList();
+
     List<String> names =
-        still.stream()
-            .filter(track -> track.size() >= WildFixes.FEWEST_TO_JUDGE)
+        each.stream()
+            .filter(track -> track.size() >= FEWEST_TO_JUDGE && track.isStill())
             .map(Track::animal)
             .toList();
-    if (still.size() == each.size() && fixes.size() > each.size()) {
+    if (tracks.isMotionless()) {
       object(
-          fixes.size() - each.size() >= WildFixes.FEWEST_TO_JUDGE - 1,
+          fixes.size() - each.size() >= FEWEST_TO_JUDGE - 1,
           "Nothing moves: every fix of each animal is at one place, so there is no movement to fit. Check the columns of the positions, and that they have not been rounded.");
     } else if (!names.isEmpty()) {
-      object(
-          false,
-          "Every fix of "
-              + Words.names(names)
-              + " is at one place. If a tag lay still, choose the others with 'animals'.");
+      doubts.add(
+          "Every fix of %s is at one place. If a tag lay still, choose the others with 'animals'."
+              .formatted(Words.names(names)));
     }
   }
 
@@ -158,9 +165,9 @@ final class Plausibility {
           Track one = each.get(pair / animals);
           Track other = each.get(pair % animals);
           int fewer = Math.min(one.size(), other.size());
-          if (count >= WildFixes.FEWEST_TO_JUDGE / 2 && 4 * count > fewer) {
+          if (count >= FEWEST_TO_JUDGE / 2 && 4 * count > fewer) {
             object(
-                count >= Math.max(fewer, WildFixes.FEWEST_TO_JUDGE),
+                count >= Math.max(fewer, FEWEST_TO_JUDGE),
                 "Two animals, %s, have the same fixes: %s at the very same time and place. If they are one animal under two names, keep one with 'animals'."
                     .formatted(
                         Words.names(List.of(one.animal(), other.animal())),
@@ -174,31 +181,8 @@ final class Plausibility {
     if (wild.length > 0) {
       doubts.add(
           "Wild positions, far from the fixes before and after: %s. They stay in the fit, and can ruin it. %s"
-              .formatted(listed(Arrays.stream(wild)), remedy()));
+              .formatted(listed(Arrays.stream(wild)), SpeedLimit.advice(tracks, rows)));
     }
-  }
-
-  /** Offers a speed only once it has been seen to leave out just the wild fixes. */
-  private String remedy() {
-    double fastest = 0;
-    for (Track track : Track.split(tracks.wild().others())) {
-      for (int k = 1; k < track.size(); k++) {
-        fastest = Math.max(fastest, track.distance(k - 1, k) / (track.time(k) - track.time(k - 1)));
-      }
-    }
-    String byHand = "delete those rows, or mark them true in a column 'outlier'.";
-    if (fastest > 0 && Double.isFinite(fastest)) {
-      LengthUnit unit = clock.isDated() ? tracks.plane().unit().orElse(null) : null;
-      BigDecimal round =
-          BigDecimal.valueOf(2 * fastest * (unit == null ? 1 : unit.metres() / 1000))
-              .round(new MathContext(1, RoundingMode.UP));
-      String speed = CsvOutput.format(round.doubleValue()) + (unit == null ? "" : " km/h");
-      Set<Fix> lost = new SpeedLimit(speed, clock, tracks.plane()).outOfReach(rows);
-      if (Arrays.stream(tracks.wild().inPlace()).mapToObj(rows::get).allMatch(lost::contains)) {
-        return "Leave them out with 'max-speed: %s' under 'data', or %s".formatted(speed, byHand);
-      }
-    }
-    return "Set 'max-speed' under 'data' to the most that these animals can do, or " + byHand;
   }
 
   /** Animals under one name make a track that keeps coming back to where it was a few steps ago. */
@@ -220,6 +204,96 @@ final class Plausibility {
       }
       returns += 5 * nearest < track.distance(k - 1, k) ? 1 : 0;
     }
-    return track.size() >= WildFixes.FEWEST_TO_JUDGE && returns > 0.6 * track.size();
+    return track.size() >= FEWEST_TO_JUDGE && returns > 0.6 * track.size();
+  }
+
+  private void singleFixes() {
+    List<String> single = each.stream().filter(t -> t.size() == 1).map(Track::animal).toList();
+    if (single.size() == each.size() && single.size() > 2) {
+      doubts.add(
+          "Every animal has a single fix. If the id column only numbers the rows, set columns:"
+              + " {id: none}, or name another.");
+    } else if (!single.isEmpty()) {
+      doubts.add("There is only a single fix of " + Words.names(single) + ".");
+    }
+  }
+
+  private void strangers() {
+    List<String> pairs = new ArrayList<>();
+    int count = 0;
+    for (int i = 0; i < each.size(); i++) {
+      for (Track other : each.subList(i + 1, each.size())) {
+        Track one = each.get(i);
+        if ((one.end() < other.start() || other.end() < one.start()) && count++ < 5) {
+          pairs.add(Quotes.quoted(one.animal()) + " with " + Quotes.quoted(other.animal()));
+        }
+      }
+    }
+    if (count > 0) {
+      doubts.add(
+          "Some animals never overlap in time, so the fixes say little of their ties (%s: %s). Use 'animals', 'from' and 'to' to fit those that were tracked together."
+              .formatted(Plural.count(count, "pair"), Words.list(pairs, count)));
+    }
+  }
+
+  private void similarNames() {
+    Map<String, List<String>> spellings = new TreeMap<>();
+    for (String name : fixes.animals()) {
+      String key = name.toLowerCase(Locale.ROOT).replaceAll("\\s|^0+(?=\\d+$)|(?<=\\d)\\.0$", "");
+      spellings.computeIfAbsent(key, unused -> new ArrayList<>()).add(name);
+    }
+    for (List<String> names : spellings.values()) {
+      if (names.size() > 1) {
+        doubts.add(
+            Words.names(names)
+                + " are taken as different animals. If they are one, spell it one way.");
+      }
+    }
+  }
+
+  private void sharedTimes() {
+    int shared = Overview.sharedTimes(each);
+    if (4 * shared > fixes.size()) {
+      doubts.add(
+          "%s of %d repeat the time of another fix of the same animal. The times may have lost their seconds or hours, or the file may hold more animals than its id column tells apart."
+              .formatted(Plural.count(shared, "fix"), fixes.size()));
+    }
+  }
+
+  private void distortion() {
+    int far =
+        IntStream.range(0, fixes.size())
+            .filter(k -> !tracks.wild().contains(k))
+            .boxed()
+            .max(Comparator.comparingDouble(this::radius))
+            .orElseThrow();
+    double stretch = tracks.plane().stretch(fixes.x()[far], fixes.y()[far]);
+    if (stretch > STRETCH_THAT_MATTERS) {
+      doubts.add(
+          "Fixes lie up to %s km from the centre of the projection (%s), where its distortion stretches distances by up to %s%%. Fit a smaller region, with 'animals', 'from' and 'to'."
+              .formatted(
+                  CsvOutput.format(radius(far) / 1000, 3),
+                  Words.places(List.of(rows.get(far))),
+                  CsvOutput.format(100 * (stretch - 1), 2)));
+    }
+  }
+
+  private double radius(int k) {
+    return Math.hypot(fixes.x()[k], fixes.y()[k]);
+  }
+
+  /** Degrees fill a patch that is small for its distance from 0, 0. */
+  private void degreesOnPlane() {
+    DoubleSummaryStatistics x = Arrays.stream(fixes.x()).summaryStatistics();
+    DoubleSummaryStatistics y = Arrays.stream(fixes.y()).summaryStatistics();
+    boolean inRange =
+        x.getMin() >= -180 && x.getMax() <= 360 && y.getMin() >= -90 && y.getMax() <= 90;
+    double extent = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+    double offset = Math.hypot(x.getAverage(), y.getAverage());
+    if (inRange && extent > 0 && extent * (clock.isDated() ? 2 : 20) < offset) {
+      doubts.add(
+          "x and y look like degrees, but are taken as lengths on a plane. If they are longitude"
+              + " and latitude, say so with columns: {lon: NAME, lat: NAME}.");
+    }
   }
 }

@@ -122,6 +122,11 @@ final class Selection {
     }
     fixes.sort(ORDER);
     Set<Fix> tooFast = speed == null ? Set.of() : speed.outOfReach(fixes);
+    if (2 * tooFast.size() > fixes.size()) {
+      throw new BadInputException(
+          "'max-speed' would leave out %d of the %d fixes. Raise it, and give its unit, as in 10 km/h: a bare number is in the unit of length for each %s."
+              .formatted(tooFast.size(), fixes.size(), clock.isDated() ? "hour" : "unit of time"));
+    }
     List<Fix> result = new ArrayList<>();
     Map<String, BigDecimal> due = new HashMap<>();
     Fix before = null;

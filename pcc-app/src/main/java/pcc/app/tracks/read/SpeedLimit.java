@@ -1,5 +1,8 @@
 package pcc.app.tracks.read;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,10 +13,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pcc.api.BadInputException;
+import pcc.app.files.CsvOutput;
+import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Plane;
 import pcc.app.tracks.Clock;
 import pcc.app.tracks.Fix;
+import pcc.app.tracks.Track;
+import pcc.app.tracks.Tracks;
+import pcc.app.words.Plural;
 import pcc.app.words.Quotes;
+import pcc.mcmc.model.Fixes;
 
 /**
  * {@code max-speed}: keeps the most fixes of each animal that it could have passed through in turn,
@@ -23,6 +32,8 @@ import pcc.app.words.Quotes;
 final class SpeedLimit {
   /** The most fixes in a row that can be left out, which bounds the time that this takes. */
   private static final int LONGEST_RUN = 2000;
+
+  private static final int HALVINGS = 20;
 
   private static final Map<String, String> SHORTHANDS =
       Map.of("kph", "km/h", "kmh", "km/h", "mph", "mi/h", "knots", "nmi/h", "kn", "nmi/h");
@@ -61,12 +72,46 @@ final class SpeedLimit {
         .collect(Collectors.groupingBy(Fix::animal))
         .values()
         .forEach(track -> reachable(track).forEach(lost::remove));
-    if (2 * lost.size() > fixes.size()) {
-      throw new BadInputException(
-          "'max-speed' would leave out %d of the %d fixes. Raise it, and give its unit, as in 10 km/h: a bare number is in the unit of length for each %s."
-              .formatted(lost.size(), fixes.size(), clock.isDated() ? "hour" : "unit of time"));
-    }
+
     return lost;
+  }
+
+  /**
+   * Says how to leave out the wild positions. It halves a generous speed until that is seen to
+   * leave them all out, and gives up once more than 5% of the fixes would go with them.
+   */
+  static String advice(Tracks tracks, List<Fix> rows) {
+    List<Fix> wild = Arrays.stream(tracks.wild().inPlace()).mapToObj(rows::get).toList();
+    LengthUnit unit = tracks.clock().isDated() ? tracks.plane().unit().orElse(null) : null;
+    String byHand = "delete those rows, or mark them true in a column 'outlier'.";
+    double speed = 2 * fastest(tracks.wild().others()) * (unit == null ? 1 : unit.metres() / 1000);
+    for (int k = 0; k < HALVINGS && speed > 0; k++, speed /= 2) {
+      BigDecimal round = BigDecimal.valueOf(speed).round(new MathContext(1, RoundingMode.UP));
+      String text = CsvOutput.format(round.doubleValue()) + (unit == null ? "" : " km/h");
+      Set<Fix> lost = new SpeedLimit(text, tracks.clock(), tracks.plane()).outOfReach(rows);
+      int others = lost.size() - wild.size();
+      if (20 * others > rows.size()) {
+        break;
+      } else if (lost.containsAll(wild)) {
+        String cost =
+            others == 0 ? "" : " which also costs " + Plural.count(others, "other fix") + ",";
+        return "Leave them out with 'max-speed: %s' under 'data',%s or %s"
+            .formatted(text, cost, byHand);
+      }
+    }
+    return "No 'max-speed' tells them from the rest, so " + byHand;
+  }
+
+  /** Passes over fixes at one time, as Argos often gives, between which no speed would do. */
+  private static double fastest(Fixes fixes) {
+    double fastest = 0;
+    for (Track track : Track.split(fixes)) {
+      for (int k = 1; k < track.size(); k++) {
+        double speed = track.distance(k - 1, k) / (track.time(k) - track.time(k - 1));
+        fastest = Double.isFinite(speed) ? Math.max(fastest, speed) : fastest;
+      }
+    }
+    return fastest;
   }
 
   /** The best path that ends at each fix extends the best that ends at an earlier one in reach. */

@@ -45,8 +45,7 @@ public final class TableFile {
   private final List<TimeReader> timeReaders = new ArrayList<>();
 
   private TableFile(Path file, List<String> names, Tracks tracks, Consumer<String> warnings) {
-    List<String> keys = names.stream().map(name -> Header.of(0, name).key()).toList();
-    Predicate<Header> wanted = header -> keys.contains(header.key());
+    Predicate<Header> wanted = Header.among(names);
     sheet = Sheet.open(file, wanted.or(Role::isKnown), wanted);
     this.tracks = tracks;
     this.warnings = warnings;
@@ -131,19 +130,16 @@ public final class TableFile {
   }
 
   private Header header(String name) {
-    List<String> names = sheet.headers().stream().map(Header::text).toList();
-    return sheet
-        .column(name)
-        .orElseThrow(
-            () ->
-                sheet.refuseHeader(
-                    "there is no column '%s' among %s.%s"
-                        .formatted(
-                            name,
-                            sheet.listHeaders(),
-                            Nearest.to(name, names)
-                                .map(near -> " Rename '" + near + "' if it is meant.")
-                                .orElse(""))));
+    Optional<Header> column = sheet.column(name);
+    if (column.isEmpty()) {
+      String hint =
+          Nearest.to(name, sheet.headers().stream().map(Header::text).toList())
+              .map(near -> " Rename '" + near + "' if it is meant.")
+              .orElse("");
+      throw sheet.refuseHeader(
+          "there is no column '%s' among %s.%s".formatted(name, sheet.listHeaders(), hint));
+    }
+    return column.get();
   }
 
   private ToDoubleFunction<Row> numbers(Header column) {

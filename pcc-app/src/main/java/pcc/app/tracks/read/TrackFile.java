@@ -37,14 +37,14 @@ final class TrackFile {
 
   private static final double NEAR_ZERO = 100_000;
 
-  private final Sheet sheet;
+  final Sheet sheet;
+  final TimeReader times;
+  final PlaceColumns places;
+  final ErrorColumns errors;
+  final LeftOut leftOut = new LeftOut();
   private final String ownName;
   private final Optional<Header> animals;
-  private final TimeReader times;
-  private final PlaceColumns places;
-  private final ErrorColumns errors;
   private final Flags flags;
-  private final LeftOut leftOut = new LeftOut();
   private final RepeatedHours repeatedHours = new RepeatedHours();
   private int rows;
   private @Nullable Boolean zeroIsReal;
@@ -73,28 +73,8 @@ final class TrackFile {
     }
   }
 
-  Sheet sheet() {
-    return sheet;
-  }
-
   Path path() {
     return sheet.file().path();
-  }
-
-  TimeReader times() {
-    return times;
-  }
-
-  PlaceColumns places() {
-    return places;
-  }
-
-  ErrorColumns errors() {
-    return errors;
-  }
-
-  LeftOut leftOut() {
-    return leftOut;
   }
 
   void readInto(Selection selection) {
@@ -178,15 +158,10 @@ final class TrackFile {
   }
 
   private double distanceFromZero(Row row) {
-    try {
-      return places
-          .read(row)
-          .filter(place -> place.x() != 0 && place.y() != 0)
-          .map(place -> Math.hypot(place.x(), place.y()))
-          .orElse(Double.POSITIVE_INFINITY);
-    } catch (Unreadable e) {
-      return Double.POSITIVE_INFINITY; // It is reported when the row is read.
-    }
+    return Unreadable.orElse(() -> places.read(row), Optional.<Position>empty())
+        .filter(place -> place.x() != 0 && place.y() != 0)
+        .map(place -> Math.hypot(place.x(), place.y()))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private int rowsTried() {

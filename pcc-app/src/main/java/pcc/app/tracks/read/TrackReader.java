@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcc.api.BadInputException;
 import pcc.app.geo.LengthUnit;
 import pcc.app.geo.Plane;
@@ -45,14 +45,14 @@ public final class TrackReader {
       files.put(
           path, new TrackFile(path, ownName(path, paths), request.columns(), conventions, unit));
     }
-    requireAlike(file -> file.times().isDated() ? "dates" : "plain numbers for times");
-    requireAlike(file -> file.places().isGeographic() ? "longitude and latitude" : "x and y");
+    requireAlike(file -> file.times.isDated() ? "dates" : "plain numbers for times");
+    requireAlike(file -> file.places.isGeographic() ? "longitude and latitude" : "x and y");
     requireAlike(
-        file -> "lengths in " + file.places().statedUnit().orElse(LengthUnit.METRE).symbol());
+        file -> "lengths in " + file.places.statedUnit().orElse(LengthUnit.METRE).symbol());
     TrackFile first = files.values().iterator().next();
-    dated = first.times().isDated();
-    geographic = first.places().isGeographic();
-    List<FileDateOrder> orders = files.values().stream().map(f -> f.times().order()).toList();
+    dated = first.times.isDated();
+    geographic = first.places.isGeographic();
+    List<FileDateOrder> orders = files.values().stream().map(f -> f.times.order()).toList();
     orders.forEach(order -> order.consult(orders));
   }
 
@@ -68,16 +68,17 @@ public final class TrackReader {
     List<Fix> kept =
         selection.finish(
             (fix, why) ->
-                Objects.requireNonNull(files.get(fix.file())).leftOut().add(why, fix.line()));
+                Objects.requireNonNull(files.get(fix.file())).leftOut.add(why, fix.line()));
     if (kept.isEmpty()) {
       throw nothingLeft(selection);
     }
     Clock clock = clock(dated ? Clock.toInstant(kept.get(0).time()) : Instant.EPOCH);
     MissingErrors missing = new MissingErrors(kept);
-    Tracks tracks = project(kept, missing, clock, k -> true);
-    if (geographic && tracks.wild().inPlace().length > 0) {
-      WildFixes wild = tracks.wild();
-      tracks = project(kept, missing, clock, k -> !wild.contains(k));
+    Tracks tracks = project(kept, missing, clock, kept.stream());
+    WildFixes wild = tracks.wild();
+    if (geographic && wild.inPlace().length > 0) {
+      IntStream others = IntStream.range(0, kept.size()).filter(k -> !wild.contains(k));
+      tracks = project(kept, missing, clock, others.mapToObj(kept::get));
     }
 
     List<String> lines = new ArrayList<>();
@@ -85,11 +86,10 @@ public final class TrackReader {
     List<Tracks.Source> sources = new ArrayList<>();
     for (TrackFile file : files.values()) {
       lines.addAll(file.describe());
-      warnings.addAll(file.sheet().warnings());
-      sources.add(new Tracks.Source(file.path(), file.sheet().file().sha256()));
+      warnings.addAll(file.sheet.warnings());
+      sources.add(new Tracks.Source(file.path(), file.sheet.file().sha256()));
     }
     List<String> doubts = new ArrayList<>(Plausibility.check(tracks, kept, request));
-    doubts.addAll(DataWarnings.about(tracks, kept));
     missing.warning().ifPresent(doubts::add);
     List<String> absent = selection.withoutFixes();
     if (!absent.isEmpty()) {
@@ -98,22 +98,17 @@ public final class TrackReader {
       (expected ? lines : doubts).add("No fixes are left of " + Words.names(absent) + ".");
     }
     warnings.addAll(doubts);
-    boolean argos = files.values().stream().anyMatch(file -> file.errors().isArgos());
+    boolean argos = files.values().stream().anyMatch(file -> file.errors.isArgos());
     ColumnReader others =
-        new ColumnReader(files.values().stream().map(TrackFile::sheet).toList(), kept);
+        new ColumnReader(files.values().stream().map(file -> file.sheet).toList(), kept);
     return tracks.from(
         new Tracks.Origin(sources, kept, lines, doubts, warnings, argos),
         new OtherColumns(others::read));
   }
 
   /** Projects all the fixes, about the centre of some. */
-  private Tracks project(List<Fix> kept, MissingErrors missing, Clock clock, IntPredicate central) {
-    Plane plane =
-        plane(
-            IntStream.range(0, kept.size())
-                .filter(central)
-                .mapToObj(k -> kept.get(k).place())
-                .toList());
+  private Tracks project(List<Fix> kept, MissingErrors missing, Clock clock, Stream<Fix> central) {
+    Plane plane = plane(central.map(Fix::place).toList());
     return Tracks.of(Projection.project(kept, missing::of, clock, plane), clock, plane);
   }
 
@@ -121,7 +116,7 @@ public final class TrackReader {
     return geographic
         ? Plane.aboutCentroid(places)
         : files.values().stream()
-            .flatMap(file -> file.places().statedUnit().stream())
+            .flatMap(file -> file.places.statedUnit().stream())
             .findFirst()
             .map(Plane::flat)
             .orElse(Plane.flat());
@@ -144,7 +139,7 @@ public final class TrackReader {
     return new BadInputException(
         "no fixes are left."
             + files.values().stream()
-                .map(file -> " " + file.path() + " loses " + file.leftOut().summary() + ".")
+                .map(file -> " " + file.path() + " loses " + file.leftOut.summary() + ".")
                 .collect(Collectors.joining())
             + selection.span());
   }

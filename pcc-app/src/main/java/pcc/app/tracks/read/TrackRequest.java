@@ -36,9 +36,4 @@ public record TrackRequest(
     animals = List.copyOf(animals);
     columns = Map.copyOf(columns);
   }
-
-  /** Asks for everything in some files. */
-  public static TrackRequest of(List<Path> files) {
-    return new TrackRequest(files, List.of(), null, null, null, Map.of(), null, null, null, null);
-  }
 }

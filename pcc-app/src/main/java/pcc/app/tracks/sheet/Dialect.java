@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * How a file is cut into cells, and where its table starts.
@@ -136,15 +137,10 @@ record Dialect(char separator, boolean padded, int titleLines, List<Header> head
     List<String> cells = new ArrayList<>(row.getFields());
     cells.removeIf(cell -> separator == ' ' && cell.isEmpty());
     // Beside a column of dates and one of times, a spare cell is a row name.
-    int spare =
-        separator == ' '
-                && headers.stream().filter(header -> TIME_NAME.matcher(header.key()).find()).count()
-                    > 1
-            ? 1
-            : 0;
-    for (int k = cells.size() - 1;
-        k > 0 && !headers.isEmpty() && cells.size() > headers.size() + spare;
-        k--) {
+    Stream<Header> times =
+        headers.stream().filter(header -> TIME_NAME.matcher(header.key()).find());
+    int most = headers.size() + (separator == ' ' && times.count() > 1 ? 1 : 0);
+    for (int k = cells.size() - 1; k > 0 && !headers.isEmpty() && cells.size() > most; k--) {
       String joined = cells.get(k - 1) + separator + cells.get(k);
       if (UNQUOTED.matcher(joined).matches()) {
         cells.remove(k);

@@ -2,6 +2,7 @@ package pcc.app.tracks.sheet;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -83,6 +84,12 @@ public record Header(int index, String text, String key, String stem, List<Strin
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /** Returns a test for some names, in any case and punctuation. */
+  public static Predicate<Header> among(Collection<String> names) {
+    List<String> keys = names.stream().map(name -> of(0, name).key).toList();
+    return header -> keys.contains(header.key);
   }
 
   /** Tells whether the name carries any of some qualifiers. */

@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import pcc.app.files.TextFile;
 import pcc.app.tracks.sheet.Row.Shape;
 
 /** One pass over the rows below a header. */
-final class RowCursor implements AutoCloseable {
+final class RowCursor {
   private final TextFile file;
   private final Dialect dialect;
   private final Predicate<Header> known;
@@ -63,11 +63,8 @@ final class RowCursor implements AutoCloseable {
       return row(dialect.cells(next));
     } catch (CsvParseException e) {
       throw new BadInputException(
-          file.path()
-              + ", after line "
-              + line
-              + ": a row is too long, or a quotation mark is out of place. Mend the row, or export"
-              + " the file again.",
+          "%s, after line %d: a row is too long, or a quotation mark is out of place. Mend the row, or export the file again."
+              .formatted(file.path(), line),
           e);
     } catch (UncheckedIOException e) {
       throw TextFile.cannotRead(file.path(), Objects.requireNonNull(e.getCause()));
@@ -130,14 +127,11 @@ final class RowCursor implements AutoCloseable {
   }
 
   private List<String> inFirstOrder(List<String> cells) {
-    if (moved == null) {
-      return cells;
-    }
-    List<String> ordered = new ArrayList<>();
-    for (int from : moved) {
-      ordered.add(from >= 0 && from < cells.size() ? cells.get(from) : "");
-    }
-    return ordered;
+    return moved == null
+        ? cells
+        : Arrays.stream(moved)
+            .mapToObj(k -> k >= 0 && k < cells.size() ? cells.get(k) : "")
+            .toList();
   }
 
   /** A quote that is never closed would take the rows after it for part of one cell. */
@@ -156,8 +150,7 @@ final class RowCursor implements AutoCloseable {
     return new BadInputException(file.path() + ", line " + line + ": " + problem);
   }
 
-  @Override
-  public void close() {
+  void close() {
     try {
       text.close();
     } catch (IOException e) {

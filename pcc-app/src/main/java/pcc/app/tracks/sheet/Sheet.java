@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcc.api.BadInputException;
 import pcc.app.files.TextFile;
+import pcc.app.words.Nearest;
 
 /**
  * A table in a text file, and a record of what was made of it. Rows are not held: each question
@@ -71,13 +73,13 @@ public final class Sheet {
       }
     }
     List<Sheet> fitting =
-        found.stream()
-            .filter(
-                sheet ->
-                    found.size() == 1
-                        || (!sheet.firstRows.isEmpty()
-                            && sheet.headers.stream().anyMatch(essential)))
-            .toList();
+        found.size() == 1
+            ? found
+            : found.stream().filter(sheet -> sheet.holds(essential, ".*")).toList();
+    // Notes on the data may name its columns too, but have no figures under them.
+    List<Sheet> numeric =
+        fitting.stream().filter(sheet -> sheet.holds(essential, ".*\\d.*")).toList();
+    fitting = numeric.isEmpty() ? fitting : numeric;
     if (found.isEmpty()) {
       throw new BadInputException(failures.isEmpty() ? path + EMPTY : failures.get(0));
     } else if (fitting.size() != 1) {
@@ -97,6 +99,13 @@ public final class Sheet {
       sheet.note("Not read: " + parts(found) + ".");
     }
     return sheet;
+  }
+
+  private boolean holds(Predicate<Header> column, String pattern) {
+    return headers.stream()
+        .filter(column)
+        .flatMap(header -> firstRows.stream().map(row -> row.cell(header)))
+        .anyMatch(Pattern.compile(pattern, Pattern.DOTALL).asMatchPredicate());
   }
 
   private static String parts(List<Sheet> sheets) {
@@ -234,23 +243,24 @@ public final class Sheet {
 
   /** Visits every row below the header, whatever its shape. */
   public void forEachRow(Consumer<Row> action) {
-    try (RowCursor cursor = new RowCursor(file, dialect, known, rowNames)) {
-      stream(cursor).forEach(action);
+    try (Stream<Row> rows = rows()) {
+      rows.forEach(action);
     }
   }
 
   /** Answers a question about the rows that are neither empty nor headers. */
   public <T> T scan(Function<Stream<Row>, T> question) {
-    try (RowCursor cursor = new RowCursor(file, dialect, known, rowNames)) {
-      return question.apply(stream(cursor).filter(row -> !row.cells().isEmpty()));
+    try (Stream<Row> rows = rows()) {
+      return question.apply(rows.filter(row -> !row.cells().isEmpty()));
     }
   }
 
-  private Stream<Row> stream(RowCursor cursor) {
-    return Stream.generate(() -> Optional.ofNullable(cursor.next()))
-        .takeWhile(Optional::isPresent)
-        .map(Optional::get)
-        .filter(row -> row.line() != unitsLine);
+  private Stream<Row> rows() {
+    RowCursor cursor = new RowCursor(file, dialect, known, rowNames);
+    return Stream.generate(cursor::next)
+        .takeWhile(Objects::nonNull)
+        .filter(row -> row.line() != unitsLine)
+        .onClose(cursor::close);
   }
 
   /** Returns the first values of a column, in plain characters. An empty column has none. */
@@ -303,6 +313,12 @@ public final class Sheet {
   /** Returns an error that blames the header. */
   public BadInputException refuseHeader(String problem) {
     return refuse(headerLine(), problem);
+  }
+
+  /** Returns an error that suggests what a name which no column has may mean. */
+  public BadInputException refuseName(String problem, String name) {
+    String hint = Nearest.hint(name, headers.stream().map(Header::text).toList());
+    return refuseHeader("%s.%s The columns are %s.".formatted(problem, hint, listHeaders()));
   }
 
   private int headerLine() {

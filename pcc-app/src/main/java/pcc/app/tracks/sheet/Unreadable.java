@@ -1,5 +1,6 @@
 package pcc.app.tracks.sheet;
 
+import java.util.function.Supplier;
 import pcc.app.words.Quotes;
 
 /** A row that cannot be read. Whoever reads the table decides whether it may be left out. */
@@ -17,6 +18,15 @@ public final class Unreadable extends RuntimeException {
   /** Blames one cell. */
   public static Unreadable cell(Row row, Header column, String problem) {
     return new Unreadable(Quotes.quoted(row.cell(column)) + " under " + column + " " + problem);
+  }
+
+  /** Returns a reading, or a stand-in for a look at a row that is not the one to report it. */
+  public static <T> T orElse(Supplier<T> reading, T standIn) {
+    try {
+      return reading.get();
+    } catch (Unreadable e) {
+      return standIn;
+    }
   }
 
   /** Returns what is wrong. */
