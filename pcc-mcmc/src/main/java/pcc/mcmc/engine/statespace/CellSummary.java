@@ -15,7 +15,7 @@ final class CellSummary implements PreliminaryFit {
 
   private final double[][] explained;
   private final double[][] squared;
-  private final double step;
+
   private final DoubleUnaryOperator moveVariance;
 
   /**
@@ -31,11 +31,10 @@ final class CellSummary implements PreliminaryFit {
       NoiseMixing noise,
       double[][] slopes,
       double[][] information,
-      double step,
       DoubleUnaryOperator moveVariance) {
     this.animals = animals;
     this.noise = noise;
-    this.step = step;
+
     this.moveVariance = moveVariance;
     means = paths.means();
     int[] first = new int[(slopes.length + 1) * animals * (animals + 1) / 2];
@@ -119,12 +118,7 @@ final class CellSummary implements PreliminaryFit {
     return squared[cell][animal];
   }
 
-  @SuppressWarnings("MissingOverride")
-  public double stepVariance() {
-    return moveVariance(step);
-  }
-
-  @SuppressWarnings("MissingOverride")
+  @Override
   public double moveVariance(double duration) {
     return moveVariance.applyAsDouble(duration);
   }

@@ -159,7 +159,6 @@ public final class StateSpaceEngine implements Engine {
         layout.noise(),
         slopes,
         information,
-        model.cells().step(),
         layout.systems().get(0)::moveVariance);
   }
 }

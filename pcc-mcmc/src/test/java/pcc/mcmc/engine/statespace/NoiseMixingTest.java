@@ -120,7 +120,7 @@ class NoiseMixingTest {
           .isCloseTo((squares[0] - squares[1]) / 1e-4, within(1e-6));
     }
     double u = cells.step() / exact.range;
-    assertThat(((CellSummary) fit).moveVariance(cells.step()))
+    assertThat(fit.moveVariance(cells.step()))
         .isCloseTo(
             exact.state.noiseVariance() * exact.range * (u - 1 + Math.exp(-u)), within(1e-12));
   }
