@@ -44,11 +44,6 @@ final class LearnerChecks {
       return explained(cell, animal) * Math.exp(Math.sin(cell + animal));
     }
 
-    @SuppressWarnings({"UnusedMethod", "MissingOverride", "EffectivelyPrivate"})
-    public double stepVariance() {
-      return 0.1;
-    }
-
     @Override
     public double moveVariance(double duration) {
       return duration;

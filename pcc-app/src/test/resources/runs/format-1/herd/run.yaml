@@ -54,26 +54,26 @@ caveats:
   - The pace was taken from the same fixes that were then fitted, so the intervals of the parameters are somewhat too narrow. The paths allow for its uncertainty.
   - Ties were taken from the distances between the same fixes that were then fitted. Such a tie shows nearness, not a bond.
 java: 17.0.15+6-Debian-1deb12u1
-timings: {started: '2026-12-20T03:33:26Z', sampling-seconds: 3.496, results-seconds: 1.312, total-seconds: 4.808, threads: 2, resumed: false}
+timings: {started: '2026-12-20T03:45:22Z', sampling-seconds: 3.695, results-seconds: 2.245, total-seconds: 5.941, threads: 2, resumed: false}
 diagnostics:
   status: nearly-converged
-  summary: 'The fit nearly converged: estimates are usable, intervals rough. The highest R-hat is 1.016 (network.reach), and the lowest effective sample size is 101 (inertial.range).'
+  summary: 'The fit nearly converged: estimates are usable, intervals rough. The highest R-hat is 1.023 (error.variance), and the lowest effective sample size is 129 (error.variance).'
   chains: 2
   draws: 100
   stopped: as-planned
   divergences: 0
-  densities: 202
-  gradients: 261
+  densities: 515
+  gradients: 283
   surrogate-evaluations: 0
   monitored:
-    noise.variance: {rhat: 0.9942, ess-bulk: 143, ess-tail: 150}
-    pace.effect[temperature]: {rhat: 1.0144, ess-bulk: 129, ess-tail: 64}
-    inertial.range: {rhat: 0.9952, ess-bulk: 102, ess-tail: 117}
-    brownian.initial-variance: {rhat: 0.9996, ess-bulk: 139, ess-tail: 87}
-    network.reach: {rhat: 1.0163, ess-bulk: 153, ess-tail: 96}
-    network.ceiling: {rhat: 1.0104, ess-bulk: 154, ess-tail: 151}
-    error.variance: {rhat: 0.9998, ess-bulk: 163, ess-tail: 139}
-  statistics: {acceptance: 155}
+    noise.variance: {rhat: 1.009, ess-bulk: 165, ess-tail: 183}
+    pace.effect[temperature]: {rhat: 1.0027, ess-bulk: 162, ess-tail: 148}
+    inertial.range: {rhat: 0.9988, ess-bulk: 146, ess-tail: 118}
+    brownian.initial-variance: {rhat: 1.0175, ess-bulk: 132, ess-tail: 98}
+    network.reach: {rhat: 1.0078, ess-bulk: 134, ess-tail: 131}
+    network.ceiling: {rhat: 1.0054, ess-bulk: 182, ess-tail: 144}
+    error.variance: {rhat: 1.023, ess-bulk: 130, ess-tail: 98}
+  statistics: {acceptance: 161}
   advice:
     - 'Aim for R-hat at most 1.01 and an effective sample size of at least 400: raise the sampler''s ''draws''.'
   notes: []
