@@ -41,6 +41,11 @@ public final class Metric implements Archived {
     axes.clear();
   }
 
+  /** Multiplies the scales of the first coordinates. */
+  void widen(int coordinates, double factor) {
+    Vectors.scale(scales, factor, coordinates);
+  }
+
   /** Stretches along a unit vector that is orthogonal to the earlier ones. */
   public void stretch(double[] axis, double factor) {
     stretches[axes.size()] = factor;

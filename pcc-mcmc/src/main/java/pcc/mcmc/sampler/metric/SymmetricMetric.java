@@ -10,6 +10,11 @@ import pcc.mcmc.linear.Vectors;
  * one smaller map, since any direction that one of them learnt alone would soon have turned away.
  */
 public final class SymmetricMetric {
+  /** A step that parameters can take without lowering the acceptance rate. */
+  private static final double PARAMETER_STEP = 0.33;
+
+  private static final double MOST_QUICKENING = 2;
+
   /** The scale of every coordinate, and the axes of those that do not rotate. */
   public final Metric whole;
 
@@ -33,6 +38,16 @@ public final class SymmetricMetric {
 
   boolean rotates(int coordinate) {
     return rotation.isPresent() && rotation.get().moves(coordinate);
+  }
+
+  /**
+   * Lets the coordinates before the points, which are parameters, move faster. The points keep the
+   * step size far below what those need, so this costs little, and parameters then keep up with the
+   * points instead of holding them back.
+   */
+  public void quickenParameters(double stepSize) {
+    double factor = Math.max(1, Math.min(MOST_QUICKENING, PARAMETER_STEP / stepSize));
+    rotation.ifPresent(points -> whole.widen(points.first(), factor));
   }
 
   /** Writes the move in position for a whitened move. */

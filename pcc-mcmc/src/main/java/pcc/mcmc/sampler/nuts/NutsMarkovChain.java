@@ -180,6 +180,7 @@ final class NutsMarkovChain implements ArchivedMarkovChain {
           windows.stream().flatMap(window -> window.rows().stream()).toList(), point.position);
       point.evaluate(density());
       FisherFit.refit(metric, windows);
+      metric.quickenParameters(Math.exp(logStep));
       adaptation.clearWindow();
       drift.endWindow();
     }
