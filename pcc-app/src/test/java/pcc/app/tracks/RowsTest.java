@@ -125,6 +125,13 @@ class RowsTest {
   }
 
   @Test
+  void timesThatStartOverInAFileWithNoIdsAreAWarning() {
+    String text = "time,x,y\n1,1,1\n3,2,2\n5,3,3\n2,4,4\n4,5,5\n6,6,6\n";
+    assertThat(readText(folder, text).warnings()).anyMatch(w -> w.contains("several animals"));
+    assertThat(readText(folder, text, "columns.id=none").warnings()).isEmpty();
+  }
+
+  @Test
   void aGuardedNameIsReadWithoutItsGuard() {
     assertThat(readText(folder, HEADER + "'=a,1,1,1\n'b,1,1,1\n").fixes().animals())
         .containsExactly("'b", "=a");

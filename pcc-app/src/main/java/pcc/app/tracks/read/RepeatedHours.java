@@ -40,6 +40,11 @@ final class RepeatedHours {
     return !falling.isEmpty();
   }
 
+  /** Tells whether some animal's times run both ways, and are not merely newest first. */
+  boolean runsBothWays() {
+    return !Collections.disjoint(rising, falling);
+  }
+
   /** Holds a fix, at the earlier of its two times, until the file has been read. */
   void hold(Fix fix, ZoneOffsetTransition change) {
     waiting.computeIfAbsent(new Hour(fix.animal(), change), unused -> new ArrayList<>()).add(fix);

@@ -44,6 +44,7 @@ final class TrackFile {
   final LeftOut leftOut = new LeftOut();
   private final String ownName;
   private final Optional<Header> animals;
+  private final boolean oneAnimalAssumed;
   private final Flags flags;
   private final RepeatedHours repeatedHours = new RepeatedHours();
   private int rows;
@@ -63,6 +64,7 @@ final class TrackFile {
       throw sheet.refuse("there are no rows below the header " + sheet.listHeaders() + ".");
     }
     animals = AnimalColumn.find(columns);
+    oneAnimalAssumed = animals.isEmpty() && !settings.containsKey(Role.ID);
     times = new TimeReader(columns, conventions);
     places = new PlaceColumns(columns, unit);
     errors = new ErrorColumns(columns, places);
@@ -95,6 +97,10 @@ final class TrackFile {
     times.finish();
     if (repeatedHours.isUnsorted()) {
       sheet.note("The rows were not in order of time, and have been sorted.");
+    }
+    if (oneAnimalAssumed && repeatedHours.runsBothWays()) {
+      sheet.warn(
+          "The times go back and forth, as when several animals share a file. If they do, give it an id column; if not, set columns: {id: none}.");
     }
     refuseGreatLosses();
   }
