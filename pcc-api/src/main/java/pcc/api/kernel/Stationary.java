@@ -77,6 +77,7 @@ public non-sealed interface Stationary extends Kernel {
     }
 
     @Override
+    @SuppressWarnings("exports") // Plugins need no JSpecify to call it.
     public boolean equals(@Nullable Object other) {
       return other instanceof Filter filter
           && Arrays.deepEquals(drift, filter.drift)

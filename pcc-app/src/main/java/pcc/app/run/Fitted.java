@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcc.api.BadInputException;
 import pcc.app.assembly.Assembly;
 import pcc.app.findings.Findings;
 import pcc.app.log.Stage;
@@ -33,14 +34,18 @@ public final class Fitted {
   /** Fits a model in memory. It touches no file. */
   public static Fitted of(Assembly assembly, Execution execution) {
     new Footprint(assembly).requireMemory();
-    return of(learn(assembly, execution), execution, CheckpointStore.NONE);
+    return of(prepare(assembly, execution), execution, CheckpointStore.NONE);
   }
 
   /**
    * Gives the warnings and the rough time of a fit, and runs any preliminary fits that its plugins
    * have still to learn from.
    */
-  public static Assembly learn(Assembly assembly, Execution execution) {
+  public static Assembly prepare(Assembly assembly, Execution execution) {
+    if (!assembly.isFixed() && assembly.tracks().isMotionless()) {
+      throw new BadInputException(
+          "nothing moves in these tracks, so no parameter can be estimated. Check the positions.");
+    }
     assembly.warnings().forEach(execution.warnings());
     Forecast forecast = new Forecast(assembly);
     forecast

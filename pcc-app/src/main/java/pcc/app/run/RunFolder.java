@@ -69,7 +69,7 @@ public final class RunFolder {
                         + ", so the fit starts from the beginning.");
       }
       Instant started = Instant.now();
-      Assembly learnt = Fitted.learn(resuming ? state.withLearnt(assembly) : assembly, execution);
+      Assembly learnt = Fitted.prepare(resuming ? state.withLearnt(assembly) : assembly, execution);
       if (!resuming) {
         if (earlier != Earlier.REPLACE) {
           requireNoResults(folder);

@@ -29,7 +29,7 @@ public record Holdout(Tracks seen, Fixes hidden, List<Stretch> stretches, Option
     Fixes fixes = tracks.fixes();
     List<Stretch> stretches =
         given.isEmpty()
-            ? staggered(fixes)
+            ? staggered(tracks.wild().timely())
             : given.stream()
                 .map(text -> new Place("--hide " + text, 0).blame(() -> stretch(text, tracks)))
                 .toList();

@@ -142,7 +142,7 @@ class PaceTest {
     for (String change : changes) {
       description = description.with(change);
     }
-    return Fitted.learn(
+    return Fitted.prepare(
         Assembler.assemble(description, Registry.load(List.of())), Execution.silent(1));
   }
 
