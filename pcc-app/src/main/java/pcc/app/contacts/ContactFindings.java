@@ -84,8 +84,8 @@ public final class ContactFindings {
     List<String> sentences = new ArrayList<>();
     if (history.tracks().wild().inPlace().length > 0) {
       sentences.add(
-          "The fit holds wild fixes, which distort these probabilities. Set data.max-speed, and fit"
-              + " again.");
+          "The fit holds wild fixes, which distort these probabilities. Leave them out as 'pcc"
+              + " check' advises, and fit again.");
     }
     if (history.tracks().wild().inTime().length > 0) {
       sentences.add(
