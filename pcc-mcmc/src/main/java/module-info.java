@@ -13,8 +13,6 @@ module pcc.mcmc {
 
   exports pcc.mcmc.sampler.diagnostics to
       pcc.app;
-  exports pcc.mcmc.engine to
-      pcc.app;
   exports pcc.mcmc.learning to
       pcc.app;
   exports pcc.mcmc.model to

@@ -11,7 +11,7 @@ import pcc.api.BadInputException;
 import pcc.app.results.Sample;
 import pcc.app.tracks.Pair;
 import pcc.app.words.Sizes;
-import pcc.mcmc.engine.ConditionalPaths;
+import pcc.mcmc.model.ConditionalPaths;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Seeds;

@@ -7,7 +7,7 @@ import pcc.api.BadInputException;
 import pcc.app.geo.Position;
 import pcc.app.tracks.Pair;
 import pcc.app.tracks.Span;
-import pcc.mcmc.engine.ConditionalPaths;
+import pcc.mcmc.model.ConditionalPaths;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
 import pcc.mcmc.model.Seeds;

@@ -19,7 +19,7 @@ import pcc.mcmc.sampler.run.StoppingLimits;
  */
 record Forecast(Assembly assembly) {
   /** The engines' multiplications in a second on one core. */
-  private static final double SPEED = 3e9;
+  private static final double SPEED = 3.5e9;
 
   /** Starting Java and writing the report. */
   private static final double OVERHEAD_SECONDS = 3;
@@ -97,16 +97,19 @@ record Forecast(Assembly assembly) {
               * Math.min(unknowns.dimension(), 10 + shared / 10)
               * route.likelihoodWork();
       default -> {
-        // Trajectories lengthen with the unknowns, and latent variables need more draws as well.
+        // Trajectories lengthen with the unknowns, and larger groups need more draws of their ties.
         double gradients =
             iterations * Math.min(1000, 8 + Math.sqrt(unknowns.multipliers()) / 2 + shared / 4);
+        double animals =
+            unknowns.model().network().latentSize() > 0 ? unknowns.model().animals() : 0;
+        double toConverge = gradients * Math.max(1, animals * animals / 9);
         double limit = chains * (double) StoppingLimits.forWork(route.work()).evaluations();
         double firstBatch = gradients / 2;
         yield exact
             + route.work()
                 * (asked.isPresent()
                     ? gradients
-                    : Math.min(gradients, Math.max(limit, firstBatch)));
+                    : Math.min(toConverge, Math.max(limit, firstBatch)));
       }
     };
   }

@@ -2,6 +2,7 @@ package pcc.mcmc.engine;
 
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Points;
+import pcc.mcmc.model.Predictor;
 import pcc.mcmc.model.State;
 
 /** Computes with one model, its paths integrated out. One thread uses an instance. */

@@ -35,7 +35,12 @@ public final class DateEvidence {
       accept(certain, date.in(DateOrder.YMD));
       accept(
           swapped,
-          new WrittenDate(date.first(), date.third(), date.second(), Form.CERTAIN, date.shortYear())
+          new WrittenDate(
+                  date.first(),
+                  /* second= */ date.third(),
+                  /* third= */ date.second(),
+                  Form.CERTAIN,
+                  date.shortYear())
               .in(DateOrder.YMD));
       return;
     } else if (Arrays.stream(DateOrder.values()).allMatch(o -> date.in(o) == null)) {

@@ -2,12 +2,12 @@ package pcc.mcmc.engine.dense;
 
 import org.jspecify.annotations.Nullable;
 import pcc.mcmc.engine.Engine;
-import pcc.mcmc.engine.Predictor;
 import pcc.mcmc.engine.covariance.Representation;
 import pcc.mcmc.engine.shape.NoAreaException;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
+import pcc.mcmc.model.Predictor;
 import pcc.mcmc.model.State;
 
 /** Runs any chain, at a cost that is cubic in the number of fixes unless the rank is fixed. */

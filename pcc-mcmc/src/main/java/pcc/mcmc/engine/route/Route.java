@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import pcc.api.sampler.Target;
 import pcc.mcmc.engine.Engine;
 import pcc.mcmc.engine.Posterior;
-import pcc.mcmc.engine.Predictor;
 import pcc.mcmc.model.Points;
+import pcc.mcmc.model.Predictor;
 import pcc.mcmc.model.State;
 import pcc.mcmc.model.Unknowns;
 

@@ -2,7 +2,7 @@ package pcc.mcmc.engine.statespace;
 
 import java.util.function.DoubleUnaryOperator;
 import pcc.api.data.PreliminaryFit;
-import pcc.mcmc.engine.ConditionalPaths;
+import pcc.mcmc.model.ConditionalPaths;
 
 /** The smoothed positions at the cells' edges, and the smoothed noise within the cells. */
 final class CellSummary implements PreliminaryFit {

@@ -3,7 +3,7 @@ package pcc.mcmc.engine.statespace;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import pcc.mcmc.engine.ConditionalPaths;
+import pcc.mcmc.model.ConditionalPaths;
 import pcc.mcmc.model.State;
 
 /** The paths of independent systems at one state. Each result costs only its own reverse pass. */

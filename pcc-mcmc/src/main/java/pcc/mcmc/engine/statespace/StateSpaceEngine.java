@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcc.api.data.PreliminaryFit;
 import pcc.mcmc.engine.Engine;
-import pcc.mcmc.engine.Predictor;
 import pcc.mcmc.engine.statespace.Timeline.Event;
 import pcc.mcmc.model.Gradient;
 import pcc.mcmc.model.Model;
 import pcc.mcmc.model.Points;
+import pcc.mcmc.model.Predictor;
 import pcc.mcmc.model.State;
 
 /**

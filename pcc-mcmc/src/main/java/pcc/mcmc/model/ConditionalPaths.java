@@ -1,4 +1,4 @@
-package pcc.mcmc.engine;
+package pcc.mcmc.model;
 
 import java.util.random.RandomGenerator;
 

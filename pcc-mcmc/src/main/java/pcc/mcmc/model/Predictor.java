@@ -1,7 +1,4 @@
-package pcc.mcmc.engine;
-
-import pcc.mcmc.model.Points;
-import pcc.mcmc.model.State;
+package pcc.mcmc.model;
 
 /** Finds the paths at fixed {@link Points}. It shares its engine's thread. */
 @FunctionalInterface
