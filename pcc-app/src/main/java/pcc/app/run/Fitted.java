@@ -42,7 +42,9 @@ public final class Fitted {
    * have still to learn from.
    */
   public static Assembly prepare(Assembly assembly, Execution execution) {
-    if (!assembly.isFixed() && assembly.tracks().isMotionless()) {
+    // One step may well end where it began.
+    boolean steps = assembly.model().fixes().size() > assembly.model().animals() + 1;
+    if (!assembly.isFixed() && steps && assembly.tracks().isMotionless()) {
       throw new BadInputException(
           "nothing moves in these tracks, so no parameter can be estimated. Check the positions.");
     }

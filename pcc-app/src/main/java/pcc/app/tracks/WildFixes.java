@@ -33,6 +33,9 @@ public final class WildFixes {
   private final BitSet misplaced = new BitSet();
   private final BitSet mistimed = new BitSet();
 
+  /** The few fixes of animals that were tracked only at a remote time. Their dates may be right. */
+  private final BitSet remote = new BitSet();
+
   /** A gap shorter than {@code night} may be a tag's daily rest. */
   WildFixes(Fixes fixes, double night) {
     this.fixes = fixes;
@@ -72,7 +75,9 @@ public final class WildFixes {
 
   /** Returns the size of the data without the wild fixes. */
   public Scales scalesOfOthers() {
-    return new Scales(timely().group().span(), others().scales().length());
+    return new Scales(
+        fixes.keep(k -> !mistimed.get(k) && !remote.get(k)).group().span(),
+        others().scales().length());
   }
 
   /** Grows the middle half of the times outwards, until only a few lie beyond a wide gap. */
@@ -93,8 +98,7 @@ public final class WildFixes {
               && gap > Math.max(span / 2, 3 * longestGap)
               && gap > Math.min(night, FEW * span);
       if (wide && areFew(0, first) && areFew(last + 1, n)) {
-        mistimed.set(0, first);
-        mistimed.set(last + 1, n);
+        markOutside(first, last);
         return;
       }
 
@@ -106,6 +110,13 @@ public final class WildFixes {
         last++;
       }
     }
+  }
+
+  private void markOutside(int first, int last) {
+    BitSet inside = new BitSet();
+    IntStream.rangeClosed(first, last).forEach(k -> inside.set(fixes.animal()[k]));
+    IntStream.concat(IntStream.range(0, first), IntStream.range(last + 1, fixes.size()))
+        .forEach(k -> (inside.get(fixes.animal()[k]) ? mistimed : remote).set(k));
   }
 
   /** Tells whether a range of fixes holds no more than ten of any animal's, or 5% of them. */

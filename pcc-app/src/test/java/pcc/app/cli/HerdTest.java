@@ -123,7 +123,8 @@ class HerdTest {
         .filteredOn(row -> miss(row) < number(row, "radius95"))
         .hasSizeBetween(26, 30);
     assertThat(tie(run, "AB", 100, 130)).isGreaterThan(0.7);
-    assertThat(tie(run, "AC", 0, STEPS)).isLessThan(0.01);
+    // A weak tie w gives a correlation of 2w, whose standard error is 1 / √(2 · STEPS).
+    assertThat(tie(run, "AC", 0, STEPS)).isLessThan(0.5 / Math.sqrt(2 * STEPS));
     // Midway across 31 steps, a Brownian bridge has the standard deviation STEP · √(31 / 4).
     double bridge = STEP * Math.sqrt(31 / 4.0 * 5.991);
     assertThat(number(path(run, "C", 115, 116).get(0), "radius95"))
