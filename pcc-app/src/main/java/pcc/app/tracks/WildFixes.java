@@ -33,9 +33,6 @@ public final class WildFixes {
   private final BitSet misplaced = new BitSet();
   private final BitSet mistimed = new BitSet();
 
-  /** The few fixes of animals that were tracked only at a remote time. Their dates may be right. */
-  private final BitSet remote = new BitSet();
-
   /** A gap shorter than {@code night} may be a tag's daily rest. */
   WildFixes(Fixes fixes, double night) {
     this.fixes = fixes;
@@ -75,9 +72,7 @@ public final class WildFixes {
 
   /** Returns the size of the data without the wild fixes. */
   public Scales scalesOfOthers() {
-    return new Scales(
-        fixes.keep(k -> !mistimed.get(k) && !remote.get(k)).group().span(),
-        others().scales().length());
+    return new Scales(timely().group().span(), others().scales().length());
   }
 
   /** Grows the middle half of the times outwards, until only a few lie beyond a wide gap. */
@@ -112,11 +107,13 @@ public final class WildFixes {
     }
   }
 
+  /** An animal that has no fix inside was simply tracked at another time. */
   private void markOutside(int first, int last) {
     BitSet inside = new BitSet();
     IntStream.rangeClosed(first, last).forEach(k -> inside.set(fixes.animal()[k]));
     IntStream.concat(IntStream.range(0, first), IntStream.range(last + 1, fixes.size()))
-        .forEach(k -> (inside.get(fixes.animal()[k]) ? mistimed : remote).set(k));
+        .filter(k -> inside.get(fixes.animal()[k]))
+        .forEach(mistimed::set);
   }
 
   /** Tells whether a range of fixes holds no more than ten of any animal's, or 5% of them. */
