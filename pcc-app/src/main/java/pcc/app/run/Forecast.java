@@ -21,8 +21,8 @@ record Forecast(Assembly assembly) {
   /** The engines' multiplications in a second on one core. */
   private static final double SPEED = 3.5e9;
 
-  /** Starting Java and writing the report. */
-  private static final double OVERHEAD_SECONDS = 3;
+  /** Starting Java, compiling, and writing the report. */
+  private static final double OVERHEAD_SECONDS = 5;
 
   private static final double LONG_SECONDS = 600;
   private static final double FAR_QUICKER = 5;

@@ -137,6 +137,7 @@ public final class Pace implements Scaler, Learner {
   @Override
   public String caveat(Values options) {
     return "The pace was taken from the same fixes that were then fitted, so the intervals of the"
-        + " parameters are somewhat too narrow. The paths allow for its uncertainty.";
+        + " parameters are somewhat too narrow."
+        + (learns(BURSTS, options) ? " The paths allow for its uncertainty." : "");
   }
 }
