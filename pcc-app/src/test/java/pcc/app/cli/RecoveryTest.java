@@ -39,9 +39,12 @@ class RecoveryTest {
   @ParameterizedTest
   @CsvSource({
     // This interval is about 0.59 wide, so its ends need many draws.
-"avoidance, network.weight, 0.6, sampler.draws=5000", "velocity-shrinking, network.weight, 0.6, seed=1", "follower, follower.lag, 2, seed=1"
+    "avoidance, network.weight, 0.6, sampler.draws=5000",
+    "velocity-shrinking, network.weight, 0.6, seed=1",
+    "follower, follower.lag, 2, seed=1"
   })
-  void eachKindOfTieIsRecovered(String name, String parameter, double truth, String setting) throws IOException {
+  void eachKindOfTieIsRecovered(String name, String parameter, double truth, String setting)
+      throws IOException {
     Map<String, Double> found =
         fit(parameter, Cli.ROOT.resolve("examples/chains/" + name + ".yaml"), "--set", setting);
     assertThat(truth).isBetween(found.get("lower"), found.get("upper"));
