@@ -85,11 +85,6 @@ public final class Description {
     return read(model.get());
   }
 
-  /** Returns whether a file holds a model, and not tracks. */
-  public static boolean isModelFile(Path file) {
-    return ModelSource.isModelFile(file);
-  }
-
   /** Returns the name of the file that this came from, without its ending. */
   public String name() {
     return source.name();

@@ -17,7 +17,7 @@ import pcc.app.yaml.Node;
  * @param folder where its relative paths start
  * @param file the model file, if there is one
  */
-record ModelSource(String name, Path folder, Optional<Path> file) {
+public record ModelSource(String name, Path folder, Optional<Path> file) {
   private static final Pattern MODEL_LINE = Pattern.compile("(?m)^(data|chain|simulate) *:");
   private static final long LARGEST_SNIFFED = 100_000;
 
@@ -27,7 +27,7 @@ record ModelSource(String name, Path folder, Optional<Path> file) {
   }
 
   /** Editors add .txt to a name, so a small file of another type is judged by its content. */
-  static boolean isModelFile(Path file) {
+  public static boolean isModelFile(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     File plain = file.toFile();
     return name.endsWith(".yaml")

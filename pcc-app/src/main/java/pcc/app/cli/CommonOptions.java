@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
+import pcc.app.Fit;
 import pcc.app.FitOptions;
 import pcc.app.MovementModel;
 import pcc.app.assembly.Description;
@@ -113,6 +114,12 @@ final class CommonOptions {
       description = description.with(assignment);
     }
     return description;
+  }
+
+  /** Opens a finished run, with the seed of {@code --seed} if there is one. */
+  Fit finished(Path run) {
+    Fit opened = Fit.open(run, plugins());
+    return seed == null ? opened : opened.withSeed(seed);
   }
 
   int threads() {

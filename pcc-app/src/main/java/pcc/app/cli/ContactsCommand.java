@@ -45,8 +45,8 @@ final class ContactsCommand implements Runnable {
     if (every != null && at != null) {
       throw new BadInputException("give --every STEP or --at FILE, not both");
     }
-    Fit opened = Fit.open(run, common.plugins());
-    common.out().print(find(common.seed == null ? opened : opened.withSeed(common.seed)).summary());
+
+    common.out().print(find(common.finished(run)).summary());
     common.out().println(Report.whereToLook(destination.out));
   }
 

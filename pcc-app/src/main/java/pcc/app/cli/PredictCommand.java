@@ -33,8 +33,7 @@ final class PredictCommand implements Runnable {
     if ((every == null) == (at == null)) {
       throw new BadInputException("give either --every STEP, such as --every 10min, or --at FILE");
     }
-    Fit opened = Fit.open(run, common.plugins());
-    Fit fit = common.seed == null ? opened : opened.withSeed(common.seed);
+    Fit fit = common.finished(run);
     try (Console console = common.console()) {
       FitOptions options = common.fitOptions(console, destination.out, destination.force);
       if (every != null) {

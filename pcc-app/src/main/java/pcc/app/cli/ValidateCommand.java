@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pcc.api.BadInputException;
 import pcc.app.assembly.Description;
+import pcc.app.assembly.ModelSource;
 import pcc.app.report.Report;
 import pcc.app.run.Execution;
 import pcc.app.tracks.Tracks;
@@ -54,7 +55,7 @@ final class ValidateCommand implements Runnable {
     }
     int threads = common.threads();
     List<Description> models =
-        files.stream().anyMatch(Description::isModelFile)
+        files.stream().anyMatch(ModelSource::isModelFile)
             ? files.stream().map(file -> common.description(List.of(file))).toList()
             : List.of(common.description(files));
     Tracks tracks = Validation.sharedTracks(models);

@@ -15,7 +15,7 @@ import pcc.mcmc.sampler.run.StoppingLimits;
 
 /**
  * Roughly the processor time of a fit. It is worked out from the model's size and never timed, and
- * can be out by a factor of three, since the mixing of a Markov chain is not known beforehand.
+ * can be out by a factor of ten, since the mixing of a Markov chain is not known beforehand.
  */
 record Forecast(Assembly assembly) {
   /** The engines' multiplications in a second on one core. */
